@@ -1,0 +1,26 @@
+using HxOptimize.Measures;
+
+namespace HxOptimize;
+
+/// <summary>Advice that comes with a result.</summary>
+public sealed class Warning
+{
+    private readonly FormattableString text;
+
+    internal Warning(string code, FormattableString text)
+    {
+        Code = code;
+        this.text = text;
+    }
+
+    /// <summary>A stable name for the kind of warning, such as <c>zero-duty</c>.</summary>
+    public string Code { get; }
+
+    /// <summary>The advice in words, in SI units.</summary>
+    public string Message => MessageIn(UnitSystem.SI);
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{Code}: {Message}";
+
+    internal string MessageIn(UnitSystem units) => Wording.Render(text, units);
+}
