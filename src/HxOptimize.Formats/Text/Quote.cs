@@ -1,0 +1,16 @@
+namespace HxOptimize.Formats.Text;
+
+/// <summary>Puts a user's text into a message.</summary>
+internal static class Quote
+{
+    private const int Longest = 60;
+
+    /// <summary>The text in quotes, on one line, and cut short if it is long.</summary>
+    public static string Of(ReadOnlySpan<char> text)
+    {
+        text = text.Trim();
+        int kept = text.Length <= Longest ? text.Length : char.IsHighSurrogate(text[Longest - 1]) ? Longest - 1 : Longest;
+        string shown = string.Concat(text[..kept].ToString().Select(c => char.IsControl(c) ? ' ' : c));
+        return $"\"{shown}{(kept < text.Length ? "…" : "")}\"";
+    }
+}

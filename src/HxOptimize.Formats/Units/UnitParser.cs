@@ -1,0 +1,140 @@
+using HxOptimize.Formats.Text;
+using HxOptimize.Measures;
+
+namespace HxOptimize.Formats.Units;
+
+/// <summary>Reads a unit, bare or in brackets, for a wanted kind of quantity.</summary>
+internal static class UnitParser
+{
+    private const int LongestUnit = 48;
+
+    // Applied in order, in any letter case.
+    private static readonly string[] Phrases =
+    [
+        "degrees|°", "degree|°", "deg|°", "grad|°", "° |°", "°_|°", "°. |°", "°.|°", "**|^", " per |/", "_per_|/", "delta_|", "Δ|",
+        "sq. |sq", "sq.|sq", "sq |sq", "cu. |cu", "cu.|cu", "cu |cu", "H2O|wc", "w.c.|wc", "w.g.|wg", ". w|w", ".w|w",
+        " wc|wc", " wg|wg", " WS|WS", " Hg|Hg", " of refrigeration|", "kg/cm2|kgf/cm2", "kg/cm^2|kgf/cm2", "MM Btu|MMBtu",
+    ];
+
+    private static readonly string[] PressureEndings = ["gauge", "g", "ü", "absolute", "abs", "a"];
+
+    // The first of each kind names it in messages.
+    private static readonly Dimension[] CommonKinds =
+    [
+        Dimension.Fraction, Dimension.Temperature, Dimension.Power, Dimension.Energy, Dimension.PowerPerKelvin, Dimension.Length,
+        Dimension.Area, Dimension.HeatTransferCoefficient, Dimension.Conductivity, Dimension.MassFlow, Dimension.VolumeFlow,
+        Dimension.SpecificHeat, Dimension.SpecificEnthalpy, Dimension.Pressure, Dimension.Velocity, Dimension.Density,
+    ];
+
+    public static Parsed<Unit> Parse(string text, Dimension wanted)
+    {
+        string typed = Unbracketed(text.Trim());
+        if (typed is "" or "-" or "–" or "1")
+        {
+            return wanted.SISymbol.Length == 0
+                ? new Unit("", 1)
+                : Parsed<Unit>.Fail($"the unit is missing: {Expected(wanted)}");
+        }
+
+        string plain = typed.Length > LongestUnit ? "" : Normalised(typed);
+        Scale kind = KindOf(wanted);
+        List<Scale> readings = UnitExpression.Readings(plain);
+        List<Scale> fitting = readings.FindAll(kind.IsSameKindAs);
+        double zero = 0;
+        if (fitting.Count == 0 && wanted == Dimension.EnergyPerVolume && plain.Split('/') is [var power, var volume, var time])
+        {
+            // Specific fan power is written W/l/s.
+            fitting = UnitExpression.Readings($"{power}/({volume}/{time})").FindAll(kind.IsSameKindAs);
+        }
+        else if (fitting.Count == 0 && (wanted == Dimension.Pressure || wanted == Dimension.PressureDifference))
+        {
+            fitting = WithPressureEnding(plain, kind, out bool gauge);
+            zero = gauge && wanted == Dimension.Pressure ? Unit.Atmosphere : 0;
+        }
+        else if (wanted == Dimension.Temperature)
+        {
+            IReadOnlyList<UnitSymbol> lone = UnitSymbols.Find(plain.Trim('.', '_'));
+            (fitting, zero) = lone.Count == 0 ? ([], 0) : (fitting, lone[0].Zero);
+        }
+
+        if (fitting.Count == 0)
+        {
+            return Parsed<Unit>.Fail(WhyNot(typed, plain, readings, wanted));
+        }
+
+        return fitting.TrueForAll(reading => reading.Factor == fitting[0].Factor)
+            ? new Unit(typed, fitting[0].Factor, zero)
+            : Parsed<Unit>.Fail($"the unit {Quote.Of(typed)} is ambiguous in this letter case: write M for mega or m for milli");
+    }
+
+    /// <summary>"expected power, in a unit such as W or Btu/h".</summary>
+    public static string Expected(Dimension wanted) =>
+        wanted.SISymbol.Length == 0
+            ? "expected a plain number or a percentage"
+            : $"expected {wanted.Name}, in a unit such as {Wording.List(UsualSymbols(wanted), "or")}";
+
+    private static IEnumerable<string> UsualSymbols(Dimension wanted) =>
+        new[] { wanted.DisplayUnit(1e3, UnitSystem.SI).Symbol, wanted.DisplayUnit(1e3, UnitSystem.US).Symbol }.Distinct();
+
+    private static Scale KindOf(Dimension dimension) =>
+        dimension.SISymbol.Length == 0 ? Scale.One : UnitExpression.Readings(dimension.SISymbol)[0];
+
+    private static string Unbracketed(string text) =>
+        text is ['[', .. var inner, ']'] ? inner.Trim()
+        : text is ['(', .. var group, ')'] && group.IndexOf(')') >= group.IndexOf('(') ? group.Trim()
+        : text;
+
+    private static string Normalised(string typed)
+    {
+        string plain = LookAlikes.Plain(typed);
+        foreach (string phrase in Phrases)
+        {
+            int bar = phrase.IndexOf('|');
+            plain = plain.Replace(phrase[..bar], phrase[(bar + 1)..], StringComparison.OrdinalIgnoreCase);
+        }
+
+        return plain;
+    }
+
+    /// <summary>Reads <c>barg</c>, <c>kPa (g)</c>, <c>psia</c> and their like.</summary>
+    private static List<Scale> WithPressureEnding(string plain, Scale kind, out bool gauge)
+    {
+        string open = plain.TrimEnd(')', '.');
+        string? ending = Array.Find(PressureEndings, ending => open.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+        gauge = ending is not (null or ['a', ..]);
+        return ending is null ? [] : UnitExpression.Readings(open[..^ending.Length].TrimEnd('(', ',')).FindAll(kind.IsSameKindAs);
+    }
+
+    private static string WhyNot(string typed, string plain, List<Scale> readings, Dimension wanted)
+    {
+        string lower = plain.ToLowerInvariant();
+        if (lower.StartsWith("mbtu", StringComparison.Ordinal))
+        {
+            return $"the unit {Quote.Of(typed)} is ambiguous: write kBtu for a thousand Btu or MMBtu for a million";
+        }
+
+        if (wanted == Dimension.VolumeFlow && lower is "scfm" or ['n' or 's', 'm', '3' or '^', ..])
+        {
+            return $"{Quote.Of(typed)} is a volume at standard conditions, which differ by trade: "
+                + "give the mass flow, or the volume flow at the stream's own conditions";
+        }
+
+        if (wanted == Dimension.MassFlow && lower.StartsWith("ton", StringComparison.Ordinal))
+        {
+            return $"the unit {Quote.Of(typed)} is ambiguous: write t/h for metric tonnes, or use lb/h";
+        }
+
+        if (readings.Count > 0 && Array.Find(CommonKinds, other => KindOf(other).IsSameKindAs(readings[0])) is { } found
+            && found != wanted)
+        {
+            return $"{Quote.Of(typed)} is a unit of {found.Name}: {Expected(wanted)}";
+        }
+
+        Scale kind = KindOf(wanted);
+        IEnumerable<string> known = UsualSymbols(wanted)
+            .Append(wanted.SISymbol)
+            .Concat(UnitSymbols.All.Where(symbol => symbol.Scale.IsSameKindAs(kind)).Select(symbol => symbol.Text))
+            .Select(symbol => symbol.Replace("²", "2").Replace("³", "3"));
+        return $"{Quote.Of(typed)} is not a known unit here: {Expected(wanted)}{Spelling.DidYouMean(plain, known)}";
+    }
+}
