@@ -1,0 +1,26 @@
+using HxOptimize.Numerics;
+
+namespace HxOptimize.Exchangers;
+
+/// <summary>
+/// Crossflow with both streams mixed across their flow: <c>R = (a/2) coth(k a/2) + (b/2) coth(k b/2) − 1/k</c>. The duty peaks
+/// and then falls with size: at equal rates the effectiveness is greatest, 0.5645, at NTU 2.98.
+/// </summary>
+internal sealed class BothMixedCrossflow : FlowPattern
+{
+    public override string Name => "crossflow with both streams mixed";
+
+    public override double Resistance(double k, double a, double b) => Decay.Resistance(k, a) + Decay.Resistance(k, b) - (1 / k);
+
+    /// <summary>dR/dk = 0 where <c>s(k a/2)² + s(k b/2)² = 1</c>, with <c>s(x) = x / sinh x</c>.</summary>
+    public override double MostUsefulConductance(double a, double b)
+    {
+        double weak = Math.Max(a, b);
+        double ratio = Math.Min(a, b) / weak;
+
+        // Below this ratio the fall after the peak is smaller than rounding.
+        return ratio > 1e-7
+            ? 2 / weak * Roots.Between(static (r, x) => Math.Pow(x / Math.Sinh(x), 2) + Math.Pow(r * x / Math.Sinh(r * x), 2) - 1, ratio, 1, 40)
+            : double.PositiveInfinity;
+    }
+}

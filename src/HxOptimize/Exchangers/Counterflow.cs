@@ -1,0 +1,19 @@
+namespace HxOptimize.Exchangers;
+
+/// <summary>Counterflow: the difference decays at the rate <c>|a − b|</c>. At NTU 1 and equal rates the effectiveness is 1/2.</summary>
+internal sealed class Counterflow : FlowPattern
+{
+    public override string Name => "counterflow";
+
+    public override BestRate BestRate => BestRate.Matched;
+
+    public override double Resistance(double k, double a, double b) => Decay.Resistance(k, Math.Abs(a - b));
+
+    public override double ConductanceFor(double resistance, double a, double b) => Decay.ConductanceFor(resistance, Math.Abs(a - b));
+
+    public override double Approach(double k, double a, double b)
+    {
+        double closerEnd = Decay.Remainder(k, Math.Abs(a - b));
+        return a + b == 0 ? 1 : closerEnd / (closerEnd + Math.Max(a, b));
+    }
+}

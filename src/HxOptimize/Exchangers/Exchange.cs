@@ -1,0 +1,139 @@
+using HxOptimize.Numerics;
+
+namespace HxOptimize.Exchangers;
+
+/// <summary>
+/// Two streams of constant capacity rate passing through one exchanger. A rate or the conductance may be zero or infinite.
+/// A value that is undefined is NaN.
+/// </summary>
+internal readonly struct Exchange(
+    FlowPattern pattern,
+    double fixedInlet,
+    double fixedRate,
+    double controlledInlet,
+    double controlledRate,
+    double conductance,
+    double duty,
+    double resistance,
+    bool fixedIsHot)
+{
+    public FlowPattern Pattern { get; } = pattern;
+
+    public double FixedInlet { get; } = fixedInlet;
+
+    public double FixedRate { get; } = fixedRate;
+
+    public double ControlledInlet { get; } = controlledInlet;
+
+    public double ControlledRate { get; } = controlledRate;
+
+    public double Conductance { get; } = conductance;
+
+    /// <summary>The heat transferred, never negative.</summary>
+    public double Duty { get; } = duty;
+
+    /// <summary>The difference of the mean temperatures per unit of duty; infinite when nothing can be transferred.</summary>
+    public double Resistance { get; } = resistance;
+
+    public bool FixedIsHot { get; } = fixedIsHot;
+
+    public double A => 1 / FixedRate;
+
+    public double B => 1 / ControlledRate;
+
+    public double InletDifference => Math.Abs(FixedInlet - ControlledInlet);
+
+    public double FixedOutlet => Towards(FixedInlet, ControlledInlet, Duty / FixedRate, !FixedIsHot);
+
+    public double ControlledOutlet => Towards(ControlledInlet, FixedInlet, Duty / ControlledRate, FixedIsHot);
+
+    /// <summary>The fixed stream's entropy change: negative when it is cooled.</summary>
+    public double FixedEntropyChange
+    {
+        get
+        {
+            double heat = FixedIsHot ? -Duty : Duty;
+            double half = 0.5 * heat / FixedRate;
+            return Duty == 0 ? 0 : heat * (1 + Stable.AtanhExcess(half / (FixedInlet + half))) / (FixedInlet + half);
+        }
+    }
+
+    /// <summary>
+    /// The sum of the streams' entropy changes, <c>q (1/T_cold − 1/T_hot)</c> with logarithmic means. The two terms nearly
+    /// cancel, so the difference of the arithmetic means, <c>q R</c>, is split off exactly.
+    /// </summary>
+    public double EntropyGeneration
+    {
+        get
+        {
+            if (Duty == 0)
+            {
+                return 0;
+            }
+
+            (double hotInlet, double hotRate, double coldInlet, double coldRate) = FixedIsHot
+                ? (FixedInlet, FixedRate, ControlledInlet, ControlledRate)
+                : (ControlledInlet, ControlledRate, FixedInlet, FixedRate);
+            double halfDrop = 0.5 * Duty / hotRate;
+            double halfRise = 0.5 * Duty / coldRate;
+            double overHot = 1 / (hotInlet - halfDrop);
+            double overCold = 1 / (coldInlet + halfRise);
+            double curvature = (Stable.AtanhExcess(halfRise * overCold) * overCold) - (Stable.AtanhExcess(halfDrop * overHot) * overHot);
+            return Resistance == 0 ? 0 : Math.Max(0, Duty * ((Duty * Resistance * overHot * overCold) + curvature));
+        }
+    }
+
+    /// <summary>The least hot-minus-cold difference anywhere inside; negative where the temperatures cross.</summary>
+    public double MinimumApproach =>
+        FixedRate == 0 || ControlledRate == 0 ? double.NaN : InletDifference * (Duty == 0 ? 1 : Pattern.Approach(Conductance, A, B));
+
+    /// <summary>Finds the duty.</summary>
+    public static Exchange Rate(
+        FlowPattern pattern, double fixedInlet, double fixedRate, double controlledInlet, double controlledRate, double conductance)
+    {
+        (double resistance, double total) = Resistances(pattern, fixedRate, controlledRate, conductance);
+        double duty = fixedInlet == controlledInlet ? 0 : Math.Abs(fixedInlet - controlledInlet) / total;
+        return new(pattern, fixedInlet, fixedRate, controlledInlet, controlledRate, conductance, duty, resistance, fixedInlet >= controlledInlet);
+    }
+
+    /// <summary>Finds the inlet temperature of one side that gives this duty. It may come out below absolute zero.</summary>
+    public static Exchange WithInletFor(
+        double duty, Side unknown, FlowPattern pattern, double knownInlet, double fixedRate, double controlledRate, double conductance, bool fixedIsHot)
+    {
+        (double resistance, double total) = Resistances(pattern, fixedRate, controlledRate, conductance);
+        double drop = duty == 0 ? 0 : (fixedIsHot ? duty : -duty) * total;
+        (double fixedInlet, double controlledInlet) = unknown == Side.Controlled ? (knownInlet, knownInlet - drop) : (knownInlet + drop, knownInlet);
+        return new(pattern, fixedInlet, fixedRate, controlledInlet, controlledRate, conductance, duty, resistance, fixedIsHot);
+    }
+
+    /// <summary>Finds the smallest conductance that gives this duty. It is NaN when none does.</summary>
+    public static Exchange SizedFor(
+        double duty, FlowPattern pattern, double fixedInlet, double fixedRate, double controlledInlet, double controlledRate)
+    {
+        (double a, double b) = (1 / fixedRate, 1 / controlledRate);
+        double resistance = duty == 0 ? double.PositiveInfinity : (Math.Abs(fixedInlet - controlledInlet) / duty) - (0.5 * (a + b));
+        double conductance = duty == 0 ? 0 : resistance >= 0 ? pattern.ConductanceFor(resistance, a, b) : double.NaN;
+        return new(pattern, fixedInlet, fixedRate, controlledInlet, controlledRate, conductance, duty, resistance, fixedInlet >= controlledInlet);
+    }
+
+    public (double Wall, double Mixing) SplitEntropy() => Duty == 0 ? (0, 0) : Pattern.SplitEntropy(this);
+
+    public Outlet OutletOf(Side side)
+    {
+        (double rate, double outlet) = side == Side.Fixed ? (FixedRate, FixedOutlet) : (ControlledRate, ControlledOutlet);
+        double span = Duty * (Resistance + (0.5 * (A + B)));
+        return new(rate, Duty / (rate * span), (side == Side.Fixed == FixedIsHot ? -span : span) / outlet);
+    }
+
+    private static (double Resistance, double Total) Resistances(FlowPattern pattern, double fixedRate, double controlledRate, double conductance)
+    {
+        (double a, double b) = (1 / fixedRate, 1 / controlledRate);
+        double resistance = conductance == 0 || double.IsInfinity(a + b) ? double.PositiveInfinity : pattern.Resistance(conductance, a, b);
+
+        // Rounding must not lift the effectiveness above 1.
+        return (resistance, Math.Max(resistance + (0.5 * (a + b)), Math.Max(a, b)));
+    }
+
+    private static double Towards(double inlet, double otherInlet, double change, bool rises) =>
+        rises ? Math.Min(inlet + change, otherInlet) : Math.Max(inlet - change, otherInlet);
+}

@@ -1,0 +1,78 @@
+using HxOptimize.Numerics;
+
+namespace HxOptimize.Exchangers;
+
+/// <summary>Where the least entropy generation lies as the controlled capacity rate varies, at a given duty and conductance.</summary>
+internal enum BestRate
+{
+    /// <summary>At a constant ratio of the two temperatures, which reaches the universal bound.</summary>
+    Matched,
+
+    /// <summary>At the largest rate allowed.</summary>
+    Largest,
+
+    /// <summary>It has to be searched for.</summary>
+    Unknown,
+}
+
+/// <summary>
+/// The relations of one structure for constant capacity rates. Throughout, <c>k</c> is the conductance, and <c>a</c> and
+/// <c>b</c> are the reciprocals of the fixed and the controlled capacity rate: zero for a boiling or condensing stream.
+/// </summary>
+/// <remarks>
+/// A pattern gives its resistance <c>R</c>: the difference of the streams' mean temperatures per unit of duty. The duty is
+/// then <c>ΔT_inlet / (R + (a + b)/2)</c>, a sum of positive terms, so no digits are lost at any size or capacity ratio.
+/// </remarks>
+internal abstract class FlowPattern
+{
+    /// <summary>What a message calls it.</summary>
+    public abstract string Name { get; }
+
+    public virtual BestRate BestRate => BestRate.Unknown;
+
+    /// <summary>For a conductance above zero, up to and including infinity.</summary>
+    public abstract double Resistance(double k, double a, double b);
+
+    /// <summary>
+    /// The least hot-minus-cold temperature difference anywhere inside, as a share of the inlet difference. It is negative
+    /// where the temperatures cross. By default it lies between the two outlets.
+    /// </summary>
+    public virtual double Approach(double k, double a, double b)
+    {
+        double resistance = Resistance(k, a, b);
+        return (resistance - (0.5 * (a + b))) / (resistance + (0.5 * (a + b)));
+    }
+
+    /// <summary>The conductance that transfers the most: infinite unless the duty peaks and falls again.</summary>
+    public virtual double MostUsefulConductance(double a, double b) => double.PositiveInfinity;
+
+    /// <summary>The smallest conductance with this resistance: infinite if it is only approached, NaN if it is out of reach.</summary>
+    public virtual double ConductanceFor(double resistance, double a, double b)
+    {
+        double largest = MostUsefulConductance(a, b);
+        double least = Resistance(largest, a, b);
+        if (!(resistance > least * (1 + 1e-15)))
+        {
+            return resistance >= least * (1 - 1e-15) ? largest : double.NaN;
+        }
+
+        // No pattern needs less than counterflow does.
+        double low = Decay.ConductanceFor(resistance, Math.Abs(a - b));
+        if (!(Resistance(low, a, b) > resistance))
+        {
+            return low;
+        }
+
+        double high = Math.Min(2 * low, largest);
+        while (Resistance(high, a, b) > resistance)
+        {
+            (low, high) = (high, Math.Min(4 * high, largest));
+        }
+
+        return Roots.Between(
+            static (s, k) => s.Pattern.Resistance(k, s.a, s.b) - s.resistance, (Pattern: this, resistance, a, b), low, high);
+    }
+
+    /// <summary>The entropy made by mixing within the streams, and the rest, which is made at the wall.</summary>
+    public virtual (double Wall, double Mixing) SplitEntropy(in Exchange exchange) => (exchange.EntropyGeneration, 0);
+}

@@ -1,0 +1,48 @@
+using HxOptimize.Numerics;
+
+namespace HxOptimize.Exchangers;
+
+/// <summary>
+/// Crossflow with one stream mixed across its flow. Each strand of the other stream meets one temperature, so the mixed
+/// stream cools as if through a conductance <c>C (1 − exp(−k/C))</c>, C the unmixed rate, against that stream's inlet.
+/// </summary>
+internal sealed class OneMixedCrossflow(Side mixedSide) : FlowPattern
+{
+    public override string Name => mixedSide == Side.Fixed ? "crossflow with the fixed stream mixed" : "crossflow with the controlled stream mixed";
+
+    public override double Resistance(double k, double a, double b)
+    {
+        (double mixed, double unmixed) = Order(a, b);
+        return Decay.Resistance(Effective(k, unmixed), mixed) - (0.5 * unmixed);
+    }
+
+    public override double Approach(double k, double a, double b)
+    {
+        (double mixed, double unmixed) = Order(a, b);
+        return Math.Exp(-(mixed == 0 ? 0 : mixed * Effective(k, unmixed)) - (unmixed == 0 ? 0 : k * unmixed));
+    }
+
+    public override (double Wall, double Mixing) SplitEntropy(in Exchange exchange)
+    {
+        (double mixed, double unmixed) = Order(exchange.A, exchange.B);
+        if (mixed == 0 || unmixed == 0)
+        {
+            return (exchange.EntropyGeneration, 0);
+        }
+
+        double effective = Effective(exchange.Conductance, unmixed);
+        double units = mixed * effective;
+        Outlet outlet = exchange.OutletOf(mixedSide == Side.Fixed ? Side.Controlled : Side.Fixed);
+
+        // Past 40 transfer units the mixed stream has nothing left to give.
+        double active = Math.Min(1, 40 / units);
+        double mixing = ((1 - active) * outlet.MixingEntropy(0)) + Quadrature.Integrate(
+            static (s, place) => s.outlet.MixingEntropy(s.First * Math.Exp(-s.units * place)),
+            (outlet, units, First: effective * unmixed), 0, active);
+        return (Math.Max(0, exchange.EntropyGeneration - mixing), mixing);
+    }
+
+    private static double Effective(double k, double unmixed) => 1 / (Decay.Remainder(k, unmixed) + unmixed);
+
+    private (double Mixed, double Unmixed) Order(double a, double b) => mixedSide == Side.Fixed ? (a, b) : (b, a);
+}

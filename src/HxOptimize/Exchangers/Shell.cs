@@ -1,0 +1,15 @@
+namespace HxOptimize.Exchangers;
+
+/// <summary>
+/// One TEMA E shell with an even number of tube passes: the difference decays at the rate <c>√(a² + b²)</c>. The relation is
+/// exact for two passes. At equal rates the effectiveness approaches 0.5858.
+/// </summary>
+internal sealed class Shell : FlowPattern
+{
+    public override string Name => "one shell";
+
+    public override double Resistance(double k, double a, double b) => Decay.Resistance(k, Math.Sqrt((a * a) + (b * b)));
+
+    public override double ConductanceFor(double resistance, double a, double b) =>
+        Decay.ConductanceFor(resistance, Math.Sqrt((a * a) + (b * b)));
+}

@@ -1,0 +1,49 @@
+namespace HxOptimize.Exchangers;
+
+/// <summary>
+/// One or both streams stirred. A stirred stream is at its outlet temperature all along the wall, so the wall sees an
+/// infinite rate on that side, and half of the stream's temperature change adds to the resistance.
+/// </summary>
+internal sealed class StirredTank(bool fixedStirred, bool controlledStirred) : FlowPattern
+{
+    public override string Name => fixedStirred && controlledStirred ? "a pair of stirred tanks" : "a stirred tank";
+
+    public override BestRate BestRate => BestRate.Largest;
+
+    public override double Resistance(double k, double a, double b) => Decay.Resistance(k, Plug(a, b)) + (0.5 * Stirred(a, b));
+
+    public override double ConductanceFor(double resistance, double a, double b)
+    {
+        double wall = resistance - (0.5 * Stirred(a, b));
+        return Math.Abs(resistance - (0.5 * (a + b))) <= 1e-15 * resistance ? double.PositiveInfinity
+            : wall > 0 ? Decay.ConductanceFor(wall, Plug(a, b))
+            : double.NaN;
+    }
+
+    public override double Approach(double k, double a, double b)
+    {
+        double outlets = Decay.Remainder(k, Plug(a, b));
+        return a + b == 0 ? 1 : outlets / (outlets + a + b);
+    }
+
+    public override (double Wall, double Mixing) SplitEntropy(in Exchange exchange)
+    {
+        Exchange wall = new(
+            new Structure(Arrangement.Counterflow).Pattern,
+            fixedStirred ? exchange.FixedOutlet : exchange.FixedInlet,
+            fixedStirred ? double.PositiveInfinity : exchange.FixedRate,
+            controlledStirred ? exchange.ControlledOutlet : exchange.ControlledInlet,
+            controlledStirred ? double.PositiveInfinity : exchange.ControlledRate,
+            exchange.Conductance,
+            exchange.Duty,
+            Decay.Resistance(exchange.Conductance, Plug(exchange.A, exchange.B)),
+            exchange.FixedIsHot);
+        double mixing = (fixedStirred && exchange.A > 0 ? exchange.OutletOf(Side.Fixed).MixingEntropy(0) : 0)
+            + (controlledStirred && exchange.B > 0 ? exchange.OutletOf(Side.Controlled).MixingEntropy(0) : 0);
+        return (wall.EntropyGeneration, mixing);
+    }
+
+    private double Plug(double a, double b) => (fixedStirred ? 0 : a) + (controlledStirred ? 0 : b);
+
+    private double Stirred(double a, double b) => (fixedStirred ? a : 0) + (controlledStirred ? b : 0);
+}

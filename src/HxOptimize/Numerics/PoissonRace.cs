@@ -1,0 +1,147 @@
+using MathNet.Numerics;
+
+namespace HxOptimize.Numerics;
+
+/// <summary>
+/// Two independent Poisson counts X and Y with means x and y. Every sum here has positive terms only, and takes the
+/// O(√x) terms that matter. Past <see cref="Asymptotic"/> an Edgeworth series takes over, good to about 1e-13.
+/// </summary>
+internal static class PoissonRace
+{
+    private const double Asymptotic = 4e4;
+    private const double Negligible = 1e-18;
+
+    // A count lies within this many standard deviations of its mean, but for a chance far below rounding.
+    private const double Reach = 9.5;
+
+    private static readonly double[] Reciprocals = [.. Enumerable.Range(0, 256).Select(n => 1.0 / n)];
+
+    /// <summary><c>y / E[min(X, Y)] − 1</c>, for <c>x ≥ y &gt; 0</c>.</summary>
+    public static double Shortfall(double x, double y)
+    {
+        if (Apart(x, y))
+        {
+            return 0;
+        }
+
+        if (x + y > Asymptotic)
+        {
+            (double spread, double z, double density, double tail) = Normal(y, x);
+            double excess = (spread * (density + (z * tail))) - (density * ((z * z) + 1) / (8 * spread));
+            return Math.Max(0, excess) / (y - excess);
+        }
+
+        // Sums over Y = m of E[(m − X)+] and of E[min(m, X)], each weighted by P(Y = m)/y = P(Y = m − 1)/m.
+        int first = FirstCount(y);
+        (double chanceX, double chanceY) = (Chance(x, first), Chance(y, first));
+        double atMost = chanceX;
+        double above = x < 0.5 ? -Stable.ExpM1(-x) : 1 - chanceX;
+        (double gap, double lesser, double meanGap, double meanLesser) = (0, first, 0, 0);
+        for (int m = first + 1; ; m++)
+        {
+            double reciprocal = Reciprocal(m);
+            double weight = chanceY * reciprocal;
+            gap += atMost;
+            lesser += above;
+            meanGap += weight * gap;
+            meanLesser += weight * lesser;
+            if (m > y && chanceY < Negligible)
+            {
+                return meanGap / meanLesser;
+            }
+
+            chanceY = weight * y;
+            chanceX *= x * reciprocal;
+            atMost += chanceX;
+            above -= chanceX;
+        }
+    }
+
+    /// <summary><c>P(X &gt; Y)</c>.</summary>
+    public static double Lead(double x, double y)
+    {
+        if (Apart(x, y))
+        {
+            return x > y ? 1 : 0;
+        }
+
+        if (x + y > Asymptotic)
+        {
+            double spread = Math.Sqrt(x + y);
+            double z = (x - y - 0.5) / spread;
+            double density = Math.Exp(-0.5 * z * z) / Constants.Sqrt2Pi;
+            double correction = (((x - y) * ((z * z) - 1) / (6 * spread)) + (z * (4 - (z * z)) / 24)) / (x + y);
+            return (0.5 * SpecialFunctions.Erfc(-z / Constants.Sqrt2)) + (density * correction);
+        }
+
+        int first = FirstCount(Math.Min(x, y));
+        (double chanceX, double chanceY) = (Chance(x, first), Chance(y, first));
+        (double behind, double lead) = (0, 0);
+        for (int m = first + 1; ; m++)
+        {
+            double reciprocal = Reciprocal(m);
+            behind += chanceY;
+            chanceX *= x * reciprocal;
+            chanceY *= y * reciprocal;
+            lead += chanceX * behind;
+            if (m > x && chanceX <= Negligible * Math.Min(1, x))
+            {
+                return lead;
+            }
+        }
+    }
+
+    /// <summary><c>P(X = Y) = exp(−x − y) I₀(2√(x y))</c>.</summary>
+    public static double Tie(double x, double y)
+    {
+        if (Apart(x, y))
+        {
+            return 0;
+        }
+
+        if (x + y > Asymptotic)
+        {
+            (double spread, _, double density, _) = Normal(x, y);
+            return density / spread;
+        }
+
+        int first = FirstCount(Math.Min(x, y));
+        double both = Chance(x, first) * Chance(y, first);
+        double tie = both;
+        for (int m = first + 1; (double)m * m < x * y || both > Negligible * tie; m++)
+        {
+            both *= x * y / ((double)m * m);
+            tie += both;
+        }
+
+        return tie;
+    }
+
+    /// <summary>The smaller count wins with a chance below <c>exp(−(√x − √y)²)</c>.</summary>
+    private static bool Apart(double x, double y) => Math.Abs(Math.Sqrt(x) - Math.Sqrt(y)) > 7;
+
+    private static int FirstCount(double mean) => mean < 150 ? 0 : (int)(mean - (Reach * Math.Sqrt(mean)));
+
+    private static double Reciprocal(int n) => n < Reciprocals.Length ? Reciprocals[n] : 1.0 / n;
+
+    /// <summary>The chance of a count of zero, or of 30 and more by Stirling's series, arranged so that its large terms cancel exactly.</summary>
+    private static double Chance(double mean, int count)
+    {
+        if (count == 0)
+        {
+            return Math.Exp(-mean);
+        }
+
+        double inverseSquare = 1.0 / ((double)count * count);
+        double stirling = ((1.0 / 12) - (inverseSquare * ((1.0 / 360) - (inverseSquare * ((1.0 / 1260) - (inverseSquare / 1680)))))) / count;
+        return Math.Exp(-stirling - (count * Stable.Log1PDeficit((mean - count) / count))) / Math.Sqrt(2 * Math.PI * count);
+    }
+
+    /// <summary>The normal approximation to X − Y: its spread, its mean in spreads, and the density and chance up to there.</summary>
+    private static (double Spread, double Z, double Density, double Tail) Normal(double x, double y)
+    {
+        double spread = Math.Sqrt(x + y);
+        double z = (x - y) / spread;
+        return (spread, z, Math.Exp(-0.5 * z * z) / Constants.Sqrt2Pi, 0.5 * SpecialFunctions.Erfc(-z / Constants.Sqrt2));
+    }
+}

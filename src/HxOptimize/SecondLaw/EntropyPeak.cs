@@ -1,0 +1,28 @@
+using HxOptimize.Exchangers;
+
+namespace HxOptimize.SecondLaw;
+
+/// <summary>The size at which given inlets make the most entropy by heat transfer. The conductance is infinite if it is only approached.</summary>
+internal readonly record struct EntropyPeak(double Duty, double Conductance, double EntropyGeneration)
+{
+    /// <summary>The peak is where the outlets are equally warm: <c>q = ΔT / (a + b)</c>, an effectiveness of <c>1/(1 + Cr)</c>.</summary>
+    public static EntropyPeak Of(in Exchange exchange)
+    {
+        double sum = exchange.A + exchange.B;
+        if (exchange.InletDifference == 0 || double.IsInfinity(sum))
+        {
+            return new(0, double.NaN, 0);
+        }
+
+        if (sum == 0)
+        {
+            return new(double.PositiveInfinity, double.PositiveInfinity, double.PositiveInfinity);
+        }
+
+        double conductance = exchange.Pattern.ConductanceFor(0.5 * sum, exchange.A, exchange.B);
+        Exchange peak = new(
+            exchange.Pattern, exchange.FixedInlet, exchange.FixedRate, exchange.ControlledInlet, exchange.ControlledRate,
+            conductance, exchange.InletDifference / sum, 0.5 * sum, exchange.FixedIsHot);
+        return new(peak.Duty, conductance, peak.EntropyGeneration);
+    }
+}
