@@ -1,0 +1,92 @@
+using HxOptimize.Measures;
+
+namespace HxOptimize.Fluids;
+
+/// <summary>
+/// Inverts a region's h(T) into polynomials T(h), by interpolating at Chebyshev points and halving until the error is at the
+/// level of the rounding in h. A rating then needs no root finding at its quadrature nodes.
+/// </summary>
+internal static class EnthalpyInversion
+{
+    public const int Degree = 12;
+
+    // In K. The error that remains is about a tenth of the last term, which is what these are compared with.
+    private const double Tolerance = 2e-11;
+    private const double Straight = 2e-12;
+    private const double Noise = 1e-4;
+    private const int DeepestHalving = 24;
+
+    private static readonly double[] Nodes =
+        [.. Enumerable.Range(0, Degree + 1).Select(k => (1 - double.CosPi((double)k / Degree)) / 2)];
+
+    /// <summary>Adds the region's pieces, from cold to hot.</summary>
+    public static void Append(List<IsobarPiece> pieces, IFluid fluid, FluidRegion region) =>
+        Append(pieces, fluid, region, (region.MinimumTemperature, region.MaximumTemperature), double.PositiveInfinity, 0);
+
+    private static void Append(
+        List<IsobarPiece> pieces, IFluid fluid, FluidRegion region, (double Low, double High) span, double errorBefore, int depth)
+    {
+        IsobarPoint low = new(span.Low, region.SpecificEnthalpy(span.Low)), high = new(span.High, region.SpecificEnthalpy(span.High));
+        double width = span.High - span.Low, gain = high.Enthalpy - low.Enthalpy;
+        if (!(gain > 0 && double.IsFinite(gain)))
+        {
+            (Measure from, Measure to) = (Dimension.Temperature.Of(span.Low), Dimension.Temperature.Of(span.High));
+            throw new InputException(new InputFault("fluid", Wording.Render($"the enthalpy of {fluid.Name} must rise from {from} to {to}")));
+        }
+
+        // The bend is what the temperature has over the chord, which keeps large numbers out of the divided differences.
+        Span<double> shares = stackalloc double[Degree + 1], bend = stackalloc double[Degree + 1];
+        shares[Degree] = 1;
+        double greatestBend = 0;
+        for (int k = 1; k < Degree; k++)
+        {
+            double temperature = span.Low + (width * Nodes[k]);
+            shares[k] = (region.SpecificEnthalpy(temperature) - low.Enthalpy) / gain;
+            bend[k] = temperature - span.Low - (width * shares[k]);
+            greatestBend = Math.Max(greatestBend, Math.Abs(bend[k]));
+        }
+
+        if (greatestBend <= Straight || depth == DeepestHalving || width < 1e-6)
+        {
+            pieces.Add(new(low, high, [0, width], region));
+            return;
+        }
+
+        // The top coefficient in Chebyshev form. It vanishes for an odd bend, so the one below it counts too.
+        Interpolate(shares, bend);
+        double error = Math.ScaleB(Math.Abs(bend[Degree]) + (Math.Abs(bend[Degree - 1] + (Degree * bend[Degree] / 2)) / 4), 1 - (2 * Degree));
+        bool isConverged = error <= Tolerance || (error < Noise && error > errorBefore / 4);
+
+        // Quadrature on a piece also needs the temperature to be nearly linear, and far from zero.
+        if (isConverged && greatestBend < width / 16 && span.High < 1.6 * span.Low)
+        {
+            bend[1] += width;
+            pieces.Add(new(low, high, bend.ToArray(), region));
+            return;
+        }
+
+        double middle = Math.Sqrt(span.Low * span.High);
+        Append(pieces, fluid, region, (span.Low, middle), error, depth + 1);
+        Append(pieces, fluid, region, (middle, span.High), error, depth + 1);
+    }
+
+    /// <summary>Turns values at the nodes into coefficients, through Newton's divided differences (Björck and Pereyra).</summary>
+    private static void Interpolate(ReadOnlySpan<double> nodes, Span<double> values)
+    {
+        for (int order = 1; order <= Degree; order++)
+        {
+            for (int k = Degree; k >= order; k--)
+            {
+                values[k] = (values[k] - values[k - 1]) / (nodes[k] - nodes[k - order]);
+            }
+        }
+
+        for (int node = Degree - 1; node > 0; node--)
+        {
+            for (int k = node; k < Degree; k++)
+            {
+                values[k] -= nodes[node] * values[k + 1];
+            }
+        }
+    }
+}

@@ -1,0 +1,40 @@
+namespace HxOptimize.Fluids;
+
+/// <summary>A point of an isobar: a piece of it, and the share of that piece's enthalpy. A phase change is homogeneous.</summary>
+internal readonly record struct FluidState(Isobar Isobar, int Index, double Share)
+{
+    public IsobarPiece Piece => Isobar.Pieces[Index];
+
+    public double Temperature => Math.Min(Piece.Low.Temperature + Polynomial.Value(Piece.Rise, Share), Piece.High.Temperature);
+
+    public double SpecificEnthalpy => Piece.Low.Enthalpy + (Share * Piece.EnthalpySpan);
+
+    /// <summary>Infinite during a phase change.</summary>
+    public double SpecificHeat => Piece.EnthalpySpan / Polynomial.ValueAndSlope(Piece.Rise, Share).Slope;
+
+    /// <summary>The share of the mass that is in the hotter phase, during a phase change (both ends included); else null.</summary>
+    public double? Quality => Piece.IsPhaseChange ? Share : null;
+
+    /// <summary>
+    /// The quality continued below 0 (subcooled) and above 1 (superheated), which a constraint can follow through saturation.
+    /// Null unless the isobar has exactly one phase change.
+    /// </summary>
+    public double? EquilibriumQuality =>
+        Isobar.Saturation is { } wet ? Quality ?? ((SpecificEnthalpy - wet.Low.Enthalpy) / wet.EnthalpySpan) : null;
+
+    public double? Density => 1 / (Volume(ofGas: false) + Volume(ofGas: true));
+
+    /// <summary>Null if the fluid does not give it, and during a phase change.</summary>
+    public double? Viscosity => Piece.IsPhaseChange ? null : Piece.Region.Viscosity(Temperature);
+
+    /// <summary>Null if the fluid does not give it, and during a phase change.</summary>
+    public double? Conductivity => Piece.IsPhaseChange ? null : Piece.Region.Conductivity(Temperature);
+
+    /// <summary>The volume that gas, or else liquid, takes up in a kilogram of the fluid.</summary>
+    public double? Volume(bool ofGas)
+    {
+        double changed = Quality ?? 0;
+        double? volume = Piece.Region.IsGas == ofGas ? (1 - changed) / Piece.Region.Density(Temperature) : 0;
+        return Piece.NextPhase is { } next && next.IsGas == ofGas ? volume + (changed / next.Density(Temperature)) : volume;
+    }
+}

@@ -1,0 +1,183 @@
+using HxOptimize.Measures;
+
+namespace HxOptimize.Fluids;
+
+/// <summary>A fluid at one pressure, as pieces of temperature against enthalpy from cold to hot. It is immutable.</summary>
+internal sealed class Isobar
+{
+    public const double HighestTemperature = 1e5;
+
+    // A step in enthalpy between regions that is smaller than this share of the enthalpies is rounding, not a phase change.
+    private const double Rounding = 1e-12;
+
+    // A temperature this close to a limit or a phase change is at it: converting from °C or °F rounds about as much.
+    private const double SameTemperature = 1e-12;
+
+    private const int CacheSize = 16;
+
+    [ThreadStatic]
+    private static List<Isobar>? recent;
+
+    private Isobar(IFluid fluid, double pressure)
+    {
+        (Fluid, Pressure) = (fluid, pressure);
+        List<IsobarPiece> pieces = [];
+        FluidRegion? before = null;
+        foreach (FluidRegion region in fluid.RegionsAt(pressure))
+        {
+            Require(
+                region.MinimumTemperature > 0 && region.MinimumTemperature >= (before?.MaximumTemperature ?? 0)
+                    && region.MaximumTemperature >= region.MinimumTemperature && region.MaximumTemperature <= HighestTemperature,
+                "must run from cold to hot without overlap, between 0 K and 100,000 K");
+            if (before?.MaximumTemperature == region.MinimumTemperature)
+            {
+                AppendPhaseChange(pieces, before, region);
+            }
+
+            if (region.MaximumTemperature > region.MinimumTemperature)
+            {
+                EnthalpyInversion.Append(pieces, fluid, region);
+            }
+
+            before = region;
+        }
+
+        Require(pieces.Exists(piece => !piece.IsPhaseChange), "must cover a span of temperature");
+        Pieces = [.. pieces];
+        Saturation = pieces.FindAll(piece => piece.IsPhaseChange) is [var only] ? only : null;
+    }
+
+    public IFluid Fluid { get; }
+
+    public double Pressure { get; }
+
+    public IsobarPiece[] Pieces { get; }
+
+    /// <summary>The phase change, if there is exactly one.</summary>
+    public IsobarPiece? Saturation { get; }
+
+    /// <summary>The fluid and its pressure, for a message. A table holds at whatever pressure it was made for.</summary>
+    public FormattableString Title => Fluid is TableFluid ? (FormattableString)$"{Fluid.Name}" : $"{Fluid.Name} at {Dimension.Pressure.Of(Pressure)}";
+
+    /// <summary>The isobar at an absolute pressure. The last few that this thread used are kept.</summary>
+    /// <exception cref="InputException">A user's fluid breaks the contract of <see cref="IFluid"/>.</exception>
+    public static Outcome<Isobar> Of(IFluid fluid, double pressure)
+    {
+        if (!(pressure > 0 && pressure >= fluid.MinimumPressure && pressure <= fluid.MaximumPressure && double.IsFinite(pressure)))
+        {
+            return PressureOutOfRange(fluid, pressure);
+        }
+
+        recent ??= new(CacheSize);
+        int index = 0;
+        while (index < recent.Count && !(ReferenceEquals(recent[index].Fluid, fluid) && recent[index].Pressure == pressure))
+        {
+            index++;
+        }
+
+        Isobar isobar = index < recent.Count ? recent[index] : new(fluid, pressure);
+        if (index < recent.Count || recent.Count == CacheSize)
+        {
+            recent.RemoveAt(Math.Min(index, CacheSize - 1));
+        }
+
+        recent.Insert(0, isobar);
+        return isobar;
+    }
+
+    /// <summary>
+    /// The state at a temperature. At that of a phase change it is the end with all the latent heat ahead: saturated vapour for
+    /// a stream that is to be cooled, saturated liquid for one that is to be heated.
+    /// </summary>
+    public Outcome<FluidState> AtTemperature(double temperature, bool isCooled)
+    {
+        int index = 0;
+        while (index < Pieces.Length && !(temperature <= Pieces[index].High.Temperature + SameTemperature))
+        {
+            index++;
+        }
+
+        if (index == Pieces.Length || temperature < Pieces[index].Low.Temperature - SameTemperature)
+        {
+            return TemperatureOutOfRange(temperature);
+        }
+
+        if (index + 1 < Pieces.Length && Pieces[index + 1].IsPhaseChange
+            && temperature >= Pieces[index + 1].Low.Temperature - SameTemperature)
+        {
+            index++;
+        }
+
+        IsobarPiece piece = Pieces[index];
+        double share = piece.IsPhaseChange ? (isCooled ? 1 : 0) : Polynomial.Invert(piece.Rise, temperature - piece.Low.Temperature);
+        return new FluidState(this, index, share);
+    }
+
+    public Outcome<FluidState> AtQuality(double quality) => Saturation is not null && quality is >= 0 and <= 1
+        ? new FluidState(this, Array.FindIndex(Pieces, piece => piece.IsPhaseChange), quality)
+        : NoSuchQuality(quality);
+
+    /// <summary>Whether a piece exists and touches its neighbour, with no temperatures missing between them.</summary>
+    public bool Adjoins(int index, int neighbour) => neighbour >= 0 && neighbour < Pieces.Length
+        && Pieces[Math.Min(index, neighbour)].High.Temperature == Pieces[Math.Max(index, neighbour)].Low.Temperature;
+
+    /// <summary>The temperatures covered, for a message.</summary>
+    public FormattableString DescribeRange()
+    {
+        FormattableString? text = null;
+        for (int first = 0, last = 0; last < Pieces.Length; last++)
+        {
+            if (!Adjoins(last, last + 1))
+            {
+                Measure from = Dimension.Temperature.Of(Pieces[first].Low.Temperature);
+                Measure to = Dimension.Temperature.Of(Pieces[last].High.Temperature);
+                FormattableString span = Fluid is GlycolSolution ? (FormattableString)$"{from:4} (freezing) to {to:5}" : $"{from} to {to}";
+                text = text is null ? span : $"{text} and {span}";
+                first = last + 1;
+            }
+        }
+
+        return text!;
+    }
+
+    private static Refusal PressureOutOfRange(IFluid fluid, double pressure) => new(RefusalKind.OutOfRange, () =>
+    {
+        (Measure least, Measure most) = (Dimension.Pressure.Of(fluid.MinimumPressure), Dimension.Pressure.Of(fluid.MaximumPressure));
+        FormattableString range = double.IsFinite(most.Value) ? (FormattableString)$"{least} to {most}" : $"above {least}";
+        return $"a pressure of {Dimension.Pressure.Of(pressure)} is outside the range of {fluid.Name}, {range}";
+    });
+
+    private Refusal TemperatureOutOfRange(double temperature) => new(RefusalKind.OutOfRange, () =>
+        $"{Dimension.Temperature.Of(temperature)} is outside the range of {Title}, {DescribeRange()}");
+
+    private Refusal NoSuchQuality(double quality) => new(RefusalKind.OutOfRange, () =>
+    {
+        if (Saturation is not null)
+        {
+            return $"a quality of {Dimension.Number.Of(quality)} is outside the range 0 to 1";
+        }
+
+        string limit = Fluid is Water ? " (water has one up to 16.529 MPa)" : "";
+        return $"a quality needs one phase change, and {Title} has {Pieces.Count(piece => piece.IsPhaseChange)} in its range{limit}";
+    });
+
+    private void AppendPhaseChange(List<IsobarPiece> pieces, FluidRegion below, FluidRegion above)
+    {
+        double temperature = above.MinimumTemperature;
+        IsobarPoint low = new(temperature, below.SpecificEnthalpy(temperature)), high = new(temperature, above.SpecificEnthalpy(temperature));
+        double rounding = Rounding * (Math.Abs(low.Enthalpy) + Math.Abs(below.SpecificEnthalpy(below.MinimumTemperature)));
+        Require(high.Enthalpy - low.Enthalpy >= -rounding, "must not step down in enthalpy");
+        if (high.Enthalpy - low.Enthalpy > rounding)
+        {
+            pieces.Add(new(low, high, [0, 0], below, above));
+        }
+    }
+
+    private void Require(bool condition, string rule)
+    {
+        if (!condition)
+        {
+            throw new InputException(new InputFault("fluid", $"the regions of {Fluid.Name} {rule}"));
+        }
+    }
+}

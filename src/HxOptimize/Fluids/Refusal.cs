@@ -1,0 +1,49 @@
+using HxOptimize.Measures;
+
+namespace HxOptimize.Fluids;
+
+/// <summary>Why a state or a rating cannot be given.</summary>
+internal enum RefusalKind
+{
+    /// <summary>A state lies outside a fluid's range.</summary>
+    OutOfRange,
+
+    /// <summary>No conductance gives the duty.</summary>
+    Unreachable,
+
+    /// <summary>There is no model for what happens at this operating point.</summary>
+    NotModelled,
+
+    /// <summary>A property or an input is lacking, whatever the operating point.</summary>
+    MissingInput,
+
+    /// <summary>The dimensions contradict each other.</summary>
+    ImpossibleGeometry,
+}
+
+/// <summary>A failure as a value. A search meets thousands and steps back, so the words are put together only when read.</summary>
+internal sealed class Refusal(RefusalKind kind, Func<FormattableString> describe)
+{
+    public RefusalKind Kind => kind;
+
+    public FormattableString Message => describe();
+
+    public override string ToString() => Wording.Render(Message);
+}
+
+/// <summary>A value, or the reason why there is none.</summary>
+internal readonly struct Outcome<T>
+{
+    private readonly T value;
+
+    private Outcome(T value, Refusal? refusal) => (this.value, Refusal) = (value, refusal);
+
+    public Refusal? Refusal { get; }
+
+    /// <summary>The value. Look at <see cref="Refusal"/> first.</summary>
+    public T Value => Refusal is null ? value : throw new InvalidOperationException(Refusal.ToString());
+
+    public static implicit operator Outcome<T>(T value) => new(value, null);
+
+    public static implicit operator Outcome<T>(Refusal refusal) => new(default!, refusal);
+}

@@ -1,0 +1,53 @@
+namespace HxOptimize.Fluids;
+
+/// <summary>Water and steam by IAPWS-IF97. Region 3, around the critical point, is left out of the range.</summary>
+internal sealed class Water : IFluid
+{
+    public const double LowestTemperature = 273.15;
+    private const double HottestLiquid = 623.15;
+    private const double HottestSteam = 1073.15;
+
+    // The saturation line, IF97 table 34.
+    private const double N1 = 1167.0521452767, N2 = -724213.16703206, N3 = -17.073846940092, N4 = 12020.824702470;
+    private const double N5 = -3232555.0322333, N6 = 14.915108613530, N7 = -4823.2657361591, N8 = 405113.40542057;
+    private const double N9 = -0.23855557567849, N10 = 650.17534844798;
+
+    public string Name => "water";
+
+    public double MinimumPressure => 611.213;
+
+    public double MaximumPressure => 100e6;
+
+    /// <summary>In Pa, over liquid water from 273.15 K to the critical point (IF97 equation 30).</summary>
+    public static double SaturationPressure(double temperature)
+    {
+        double theta = temperature + (N9 / (temperature - N10));
+        double a = ((theta + N1) * theta) + N2;
+        double b = (((N3 * theta) + N4) * theta) + N5;
+        double c = (((N6 * theta) + N7) * theta) + N8;
+        return 1e6 * Polynomial.Power(2 * c / (Math.Sqrt((b * b) - (4 * a * c)) - b), 4);
+    }
+
+    /// <summary>In K, from 611.213 Pa to the critical point (IF97 equation 31, the exact inverse of equation 30).</summary>
+    public static double SaturationTemperature(double pressure)
+    {
+        double beta = Math.Sqrt(Math.Sqrt(1e-6 * pressure));
+        double e = ((beta + N3) * beta) + N6;
+        double f = (((N1 * beta) + N4) * beta) + N7;
+        double g = (((N2 * beta) + N5) * beta) + N8;
+        double d = -2 * g / (f + Math.Sqrt((f * f) - (4 * e * g)));
+        return (N10 + d - Math.Sqrt(((N10 - d) * (N10 - d)) - (4 * N9))) / 2;
+    }
+
+    public IReadOnlyList<FluidRegion> RegionsAt(double pressure)
+    {
+        (double liquidEnd, double steamStart) = pressure <= SaturationPressure(HottestLiquid)
+            ? (SaturationTemperature(pressure), SaturationTemperature(pressure))
+            : (HottestLiquid, Math.Max(RegionThreeEnd(pressure), Math.BitIncrement(HottestLiquid)));
+        return [WaterRegion.Liquid(pressure, LowestTemperature, liquidEnd), WaterRegion.Steam(pressure, steamStart, HottestSteam)];
+    }
+
+    /// <summary>The boundary between regions 2 and 3 (IF97 equation 6).</summary>
+    private static double RegionThreeEnd(double pressure) =>
+        572.54459862746 + Math.Sqrt(((1e-6 * pressure) - 13.918839778870) / 1.0192970039326e-3);
+}
