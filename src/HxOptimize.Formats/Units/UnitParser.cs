@@ -11,7 +11,8 @@ internal static class UnitParser
     // Applied in order, in any letter case.
     private static readonly string[] Phrases =
     [
-        "degrees|°", "degree|°", "deg|°", "grad|°", "° |°", "°_|°", "°. |°", "°.|°", "**|^", " per |/", "_per_|/", "delta_|", "Δ|",
+        "degrees|°", "degree|°", "deg|°", "grad|°", "° |°", "°_|°", "°. |°", "°.|°", "**|^", " per |/", "_per_|/", "delta_|",
+        "Δ|",
         "sq. |sq", "sq.|sq", "sq |sq", "cu. |cu", "cu.|cu", "cu |cu", "H2O|wc", "w.c.|wc", "w.g.|wg", ". w|w", ".w|w",
         " wc|wc", " wg|wg", " WS|WS", " Hg|Hg", " of refrigeration|", "kg/cm2|kgf/cm2", "kg/cm^2|kgf/cm2", "MM Btu|MMBtu",
     ];
@@ -66,6 +67,10 @@ internal static class UnitParser
             ? new Unit(typed, fitting[0].Factor, zero)
             : Parsed<Unit>.Fail($"the unit {Quote.Of(typed)} is ambiguous in this letter case: write M for mega or m for milli");
     }
+
+    /// <summary>Whether the text is a unit of any kind.</summary>
+    public static bool IsUnit(string text) =>
+        text.Length <= LongestUnit && UnitExpression.Readings(Normalised(Unbracketed(text.Trim()))).Count > 0;
 
     /// <summary>"expected power, in a unit such as W or Btu/h".</summary>
     public static string Expected(Dimension wanted) =>

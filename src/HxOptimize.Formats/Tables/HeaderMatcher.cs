@@ -1,0 +1,214 @@
+using System.Text;
+using HxOptimize.Formats.Text;
+using HxOptimize.Formats.Units;
+
+namespace HxOptimize.Formats.Tables;
+
+/// <summary>How well a header fits a column, from worst to best.</summary>
+internal enum HeaderFit
+{
+    WrongUnit,
+    Alias,
+    Name,
+    Chosen,
+}
+
+/// <summary>What a header means: a wanted column, and the text of its unit if it has one.</summary>
+internal sealed record HeaderMeaning(TableColumn Column, HeaderFit Fit, string? Unit);
+
+/// <summary>A user's choice of header for a column, such as <c>hr_eff [%]</c> for <c>efficiency</c>.</summary>
+internal sealed record HeaderChoice(TableColumn Column, string Header);
+
+/// <summary>Recognises the wanted columns in headers, and splits off the units that stand with them.</summary>
+internal sealed class HeaderMatcher
+{
+    private const int LongestHeader = 120;
+    private const int MostCells = 2000;
+
+    private readonly Dictionary<string, List<TableColumn>> byKey = [];
+    private readonly IReadOnlyList<HeaderChoice> choices;
+
+    public HeaderMatcher(IReadOnlyList<TableColumn> columns, IReadOnlyList<HeaderChoice> choices)
+    {
+        this.choices = choices;
+        foreach (TableColumn column in columns)
+        {
+            foreach (string name in column.Aliases.Prepend(column.Name))
+            {
+                string key = Key(name);
+                byKey.TryAdd(key, []);
+                byKey[key].Add(column);
+            }
+        }
+    }
+
+    /// <summary>A name's letters and digits in lower case, with German umlauts written out.</summary>
+    public static string Key(ReadOnlySpan<char> name)
+    {
+        StringBuilder key = new(name.Length);
+        foreach (char c in name)
+        {
+            _ = char.ToLowerInvariant(c) switch
+            {
+                'ä' => key.Append("ae"),
+                'ö' => key.Append("oe"),
+                'ü' => key.Append("ue"),
+                '\u0308' => key.Append('e'),
+                'ß' or 'ẞ' => key.Append("ss"),
+                var lower => char.IsLetterOrDigit(lower) ? key.Append(lower) : key,
+            };
+        }
+
+        return key.ToString();
+    }
+
+    /// <summary>Which row names the most wanted columns, and how many. Failing any, it is the widest.</summary>
+    public (int Index, int Known) FindHeader(List<Row> rows)
+    {
+        (int Index, int Known) best = (0, 0);
+        for (int index = 0; index < rows.Count; index++)
+        {
+            HashSet<string> known = [];
+            for (int cell = 0; cell < Math.Min(rows[index].Count, MostCells); cell++)
+            {
+                if (Match(rows[index][cell]) is { } meaning)
+                {
+                    known.Add(meaning.Column.Name);
+                }
+            }
+
+            if (known.Count > best.Known || (best.Known == 0 && rows[index].Count > rows[best.Index].Count))
+            {
+                best = (index, known.Count);
+            }
+        }
+
+        return best;
+    }
+
+    public HeaderMeaning? Match(ReadOnlySpan<char> header)
+    {
+        if (header.Length is 0 or > LongestHeader || (choices.Count == 0 && char.IsAsciiDigit(header[0])))
+        {
+            return null;
+        }
+
+        string text = LookAlikes.Plain(header.ToString());
+        return Chosen(text) ?? Recognised(text);
+    }
+
+    /// <summary>The ways to read a header as a name and a unit, longest name first.</summary>
+    private static IEnumerable<(string Name, string? Unit)> Splits(string header)
+    {
+        int bracket = StartOfLastBracket(header);
+        if (bracket > 0)
+        {
+            yield return (header[..bracket], header[bracket..]);
+        }
+        else if (!header.EndsWith('%'))
+        {
+            yield return (header, null);
+        }
+
+        for (int at = header.Length - 1; at > 0; at--)
+        {
+            if (at != bracket && header[at] is ' ' or '_' or '/' or ',' or '.' or '°' or '%')
+            {
+                string unit = header[at..].TrimStart(' ', '_', '/', ',', '.');
+                yield return (header[..at], unit.StartsWith("in ", StringComparison.OrdinalIgnoreCase) ? unit[3..] : unit);
+            }
+        }
+    }
+
+    private static int StartOfLastBracket(string header)
+    {
+        int depth = 0;
+        for (int at = header.Length - 1; at >= 0; at--)
+        {
+            depth += header[at] is ')' or ']' ? 1 : header[at] is '(' or '[' ? -1 : 0;
+            if (depth <= 0)
+            {
+                return header[at] is '(' or '[' ? at : -1;
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>The unit if it suits the column, with the slash put back that <c>_m3h</c> and <c>_kW_K</c> lack.</summary>
+    private static string? Suitable(string unit, TableColumn column)
+    {
+        if (column.Dimension is not { } dimension)
+        {
+            return unit is ['[' or '(', ..] || (column.IsTime && Key(unit) is "utc" or "local") ? unit : null;
+        }
+
+        IEnumerable<string> spellings = unit is ['[' or '(', ..] or { Length: > 12 }
+            ? []
+            : Enumerable.Range(1, Math.Max(0, unit.Length - 1)).Select(at => unit.Insert(at, "/"));
+        return spellings.Prepend(unit).FirstOrDefault(spelling => UnitParser.Parse(spelling, dimension).Failure is null);
+    }
+
+    private HeaderMeaning? Chosen(string header)
+    {
+        foreach ((TableColumn column, string typed) in choices)
+        {
+            // The choice may give a unit that the header lacks, or leave out one that it has.
+            string choice = LookAlikes.Plain(typed);
+            int bracket = StartOfLastBracket(choice);
+            string? givenUnit = bracket > 0 ? choice[bracket..] : null;
+            bool whole = Key(choice) == Key(header);
+            if (!whole && bracket > 0 && Key(choice.AsSpan(0, bracket)) == Key(header))
+            {
+                return new(column, HeaderFit.Chosen, givenUnit);
+            }
+
+            foreach ((string name, string? unit) in Splits(header))
+            {
+                if (unit is not null && (whole || Key(name) == Key(choice)) && Suitable(unit, column) is { } suitable)
+                {
+                    return new(column, HeaderFit.Chosen, suitable);
+                }
+            }
+
+            if (whole)
+            {
+                return new(column, HeaderFit.Chosen, givenUnit is ['[', ..] ? givenUnit : null);
+            }
+        }
+
+        return null;
+    }
+
+    private HeaderMeaning? Recognised(string header)
+    {
+        HeaderMeaning? wrongUnit = null;
+        foreach ((string name, string? unit) in Splits(header))
+        {
+            // "Outdoor (T1) [°C]" is named by what stands before its first bracket.
+            int remark = unit is null ? -1 : name.IndexOf('(');
+            string key = Key(remark > 0 && name.TrimEnd().EndsWith(')') ? name[..remark] : name);
+            foreach (TableColumn column in byKey.GetValueOrDefault(key) ?? [])
+            {
+                HeaderFit fit = key == Key(column.Name) ? HeaderFit.Name : HeaderFit.Alias;
+                if (unit is null || (byKey.GetValueOrDefault(Key(unit))?.Contains(column) ?? false))
+                {
+                    return new(column, fit, null);
+                }
+
+                if (Suitable(unit, column) is { } suitable)
+                {
+                    return new(column, fit, suitable);
+                }
+
+                // "Supply [%]" is some other reading, but "supply_temperature [%]" and "Supply [Cc]" are mistakes.
+                if (unit is ['[' or '(', ..] && (fit == HeaderFit.Name || (unit[0] == '[' && !UnitParser.IsUnit(unit))))
+                {
+                    wrongUnit ??= new(column, HeaderFit.WrongUnit, unit);
+                }
+            }
+        }
+
+        return wrongUnit;
+    }
+}

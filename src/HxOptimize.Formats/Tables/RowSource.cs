@@ -1,0 +1,43 @@
+namespace HxOptimize.Formats.Tables;
+
+/// <summary>The rows of a text file or of a sheet, in order.</summary>
+internal abstract class RowSource : IDisposable
+{
+    /// <summary>The character between cells, for text.</summary>
+    public virtual char? Separator => null;
+
+    /// <summary>The sheet's name, for a workbook with several.</summary>
+    public virtual string? Sheet => null;
+
+    /// <summary>Fills in the next row that is not blank.</summary>
+    public bool Next(Row row)
+    {
+        while (Fill(row))
+        {
+            if (!row.IsBlank)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Reads up to so many rows, or fewer if they are very long.</summary>
+    public List<Row> Take(int count)
+    {
+        List<Row> rows = [];
+        int size = 0;
+        for (Row row = new(); rows.Count < count && size < 8 * TableLimits.RowLength && Next(row); row = new())
+        {
+            rows.Add(row);
+            size += row.Length + row.Count;
+        }
+
+        return rows;
+    }
+
+    public abstract void Dispose();
+
+    protected abstract bool Fill(Row row);
+}

@@ -1,0 +1,17 @@
+using HxOptimize.Measures;
+
+namespace HxOptimize.Formats.Tables;
+
+/// <summary>A column that the caller wants from a table. In headers, letter case, spaces and punctuation do not count.</summary>
+/// <param name="Name">Its own name, which wins over an alias when a table has both.</param>
+/// <param name="Dimension">The kind of quantity, or null for text and times.</param>
+internal sealed record TableColumn(string Name, Dimension? Dimension = null)
+{
+    public IReadOnlyList<string> Aliases { get; init; } = [];
+
+    /// <summary>Whether a table without it is refused.</summary>
+    public bool Required { get; init; }
+
+    /// <summary>Whether it holds dates, with the time of day in the same cell or in a column of its own.</summary>
+    public bool IsTime { get; init; }
+}

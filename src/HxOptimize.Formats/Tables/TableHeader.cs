@@ -1,0 +1,146 @@
+using HxOptimize.Formats.Text;
+using HxOptimize.Formats.Units;
+using HxOptimize.Measures;
+
+namespace HxOptimize.Formats.Tables;
+
+/// <summary>A header row read against the wanted columns, with the row of units under it if there is one.</summary>
+internal sealed class TableHeader
+{
+    private const int MostHeadersListed = 20;
+
+    private readonly string path;
+    private readonly List<InputFault> faults = [];
+
+    public TableHeader(string path, Row row, Row? below, HeaderMatcher matcher)
+    {
+        this.path = path;
+        Row = row;
+        List<(int Index, HeaderMeaning Meaning)> matches = [];
+        for (int index = 0; index < row.Count; index++)
+        {
+            if (matcher.Match(row[index]) is { } meaning)
+            {
+                matches.Add((index, meaning));
+            }
+        }
+
+        foreach ((int index, HeaderMeaning meaning) in matches)
+        {
+            HeaderFit best = matches.Where(match => match.Meaning.Column == meaning.Column).Max(match => match.Meaning.Fit);
+            if (meaning.Fit == best || (meaning.Column.IsTime && best != HeaderFit.Chosen))
+            {
+                MappedColumn column = new(meaning.Column, row[index].ToString(), index);
+                Columns.Add(column);
+                SetUnit(column, meaning.Unit, row);
+            }
+        }
+
+        HasUnitsRow = below is not null && IsUnitsRow(below);
+        foreach (MappedColumn column in HasUnitsRow ? Columns : [])
+        {
+            SetUnit(column, below![column.Index].ToString(), below);
+        }
+    }
+
+    public Row Row { get; }
+
+    public List<MappedColumn> Columns { get; } = [];
+
+    public bool HasUnitsRow { get; }
+
+    /// <summary>The headers that were not read as any column.</summary>
+    public IEnumerable<string> Unread => Enumerable.Range(0, Row.Count)
+        .Where(index => !Row[index].IsEmpty && !Columns.Exists(column => column.Index == index || column.Clock?.Index == index))
+        .Select(index => Row[index].ToString());
+
+    /// <summary>Lists the header's cells for a message.</summary>
+    public string Listed()
+    {
+        string[] all = [.. Enumerable.Range(0, Row.Count).Where(index => !Row[index].IsEmpty)
+            .Select(index => Quote.Of(Row[index]))];
+        return string.Join(", ", all.Take(MostHeadersListed)) + (all.Length > MostHeadersListed ? ", …" : "");
+    }
+
+    /// <summary>Throws every fault of the header at once.</summary>
+    public void Check(IReadOnlyList<TableColumn> wanted, IReadOnlyList<HeaderChoice> choices)
+    {
+        foreach (MappedColumn column in Columns)
+        {
+            if (Columns.Find(other => other.Column == column.Column) is { } first && first != column)
+            {
+                Fail(column.Column, $"both {Quote.Of(first.Header)} and {Quote.Of(column.Header)} name this column", Row);
+            }
+        }
+
+        foreach (TableColumn column in wanted)
+        {
+            MappedColumn? mapped = Columns.Find(mapped => mapped.Column == column);
+            HeaderChoice? choice = choices.FirstOrDefault(choice => choice.Column == column);
+            if (choice is not null && (mapped is null || new HeaderMatcher([], [choice]).Match(mapped.Header) is null))
+            {
+                Fail(column, $"there is no header {Quote.Of(choice.Header)} among {Listed()}", Row);
+            }
+            else if (column.Required && mapped is null)
+            {
+                string hint = Spelling.Nearest(column.Name, Unread) is { } near ? $"; is {Quote.Of(near)} meant?" : "";
+                Fail(column, $"the column is missing: the headers are {Listed()}{hint}", Row);
+            }
+        }
+
+        if (faults.Count > 0)
+        {
+            throw new InputException(faults);
+        }
+    }
+
+    private bool IsUnitsRow(Row below)
+    {
+        bool anyUnit = false;
+        foreach (MappedColumn column in Columns)
+        {
+            string cell = below[column.Index].ToString();
+            if (column.Column.Dimension is { } dimension && cell is not ("" or "-" or "1"))
+            {
+                if (NumberParser.ParseStart(cell, DecimalMark.Point, out _).Failure is null)
+                {
+                    return false;
+                }
+
+                anyUnit |= UnitParser.Parse(cell, dimension).Failure is null;
+            }
+        }
+
+        return anyUnit;
+    }
+
+    private void SetUnit(MappedColumn column, string? text, Row row)
+    {
+        if (column.Column.IsTime && text is not null)
+        {
+            column.DayFirst ??= TimeParser.DayFirstIn(text);
+        }
+
+        if (column.Column.Dimension is not { } dimension || text is null or "" or "-" or "[]" or "[-]")
+        {
+            return;
+        }
+
+        Parsed<Unit> unit = UnitParser.Parse(text, dimension);
+        if (unit.Failure is not null)
+        {
+            Fail(column.Column, $"under the header {Quote.Of(column.Header)}, {unit.Failure}", row);
+        }
+        else if (column.Unit is { } stated && Math.Abs((stated.ToSI(1) / unit.Value.ToSI(1)) - 1) > 1e-9)
+        {
+            Fail(column.Column, $"the header {Quote.Of(column.Header)} and the unit {Quote.Of(text)} under it disagree", row);
+        }
+        else
+        {
+            column.Unit = unit.Value;
+        }
+    }
+
+    private void Fail(TableColumn column, string cause, Row row) =>
+        faults.Add(new(column.Name, cause) { File = path, Line = row.Line });
+}

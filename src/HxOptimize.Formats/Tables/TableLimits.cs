@@ -1,0 +1,23 @@
+namespace HxOptimize.Formats.Tables;
+
+/// <summary>Limits on tables, far above real use. The number of rows has none.</summary>
+internal static class TableLimits
+{
+    /// <summary>Characters in one row.</summary>
+    public const int RowLength = 256 * 1024;
+
+    /// <summary>Rows that are searched for the header, not counting blank ones.</summary>
+    public const int HeaderRows = 100;
+
+    /// <summary>Rows that are read ahead to settle the decimal mark and units.</summary>
+    public const int SampleRows = 1000;
+
+    /// <summary>Sheets of a workbook that are searched for the header.</summary>
+    public const int Sheets = 20;
+
+    /// <summary>Bytes of a workbook, unpacked.</summary>
+    public const long WorkbookSize = 512L << 20;
+
+    /// <summary>Bytes of a workbook that are held in memory: all but its worksheets and pictures.</summary>
+    public const long WorkbookTextSize = 48L << 20;
+}

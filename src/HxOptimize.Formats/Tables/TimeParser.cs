@@ -1,0 +1,176 @@
+using System.Globalization;
+using HxOptimize.Formats.Text;
+using HxOptimize.Formats.Units;
+
+namespace HxOptimize.Formats.Tables;
+
+/// <summary>
+/// Reads dates and times in their common spellings, as the clock time that is written: a zone after it is ignored. Spreadsheet
+/// serial numbers and Unix times are read too.
+/// </summary>
+internal static class TimeParser
+{
+    private static readonly string[] Months =
+    [
+        "jan jän", "feb", "mar mär mrz", "apr", "may mai", "jun", "jul", "aug", "sep", "oct okt", "nov", "dec dez",
+    ];
+
+    /// <summary>The order that a pattern such as <c>dd/mm/yyyy</c>, <c>TT.MM.JJJJ</c> or <c>mdy</c> states.</summary>
+    public static bool? DayFirstIn(string pattern) => HeaderMatcher.Key(pattern) switch
+    {
+        ['d', 'd' or 'm', ..] or ['t', 't', ..] => true,
+        ['m', 'm', 'd', ..] or ['m', 'd', ..] => false,
+        _ => null,
+    };
+
+    /// <summary>Reads a time. With no order given, it fails on a date that could be either day or month first.</summary>
+    public static bool TryParse(ReadOnlySpan<char> text, bool? dayFirst, out DateTime time)
+    {
+        time = default;
+        Span<int> numbers = stackalloc int[6];
+        int count = 0, dateParts = -1, namedMonth = 0, halfDay = -1, firstDigits = 0;
+        for (int at = 0; at < text.Length;)
+        {
+            int start = at;
+            if (char.IsAsciiDigit(text[at]))
+            {
+                int number = 0;
+                for (; at < text.Length && char.IsAsciiDigit(text[at]); at++)
+                {
+                    number = unchecked((10 * number) + text[at] - '0');
+                }
+
+                if (at - start > 4 && count == 0)
+                {
+                    return TryParseNumber(text, at - start, out time);
+                }
+
+                // After the minutes, only a colon leads on to seconds. The rest is a fraction or a zone.
+                bool wanted = dateParts < 0 || count - dateParts < 2 || (count - dateParts == 2 && text[start - 1] == ':');
+                if (dateParts >= 0 && count - dateParts == 2 && !wanted)
+                {
+                    count++;
+                }
+                else if (wanted)
+                {
+                    if (dateParts < 0 && count == (namedMonth > 0 ? 2 : 3))
+                    {
+                        dateParts = count;
+                    }
+
+                    firstDigits = count == 0 ? at - start : firstDigits;
+                    numbers[count++] = at - start > 4 || (dateParts < 0 && text[at..] is [':', ..]) ? -1 : number;
+                }
+            }
+            else if (char.IsLetter(text[at]))
+            {
+                while (at < text.Length && char.IsLetter(text[at]))
+                {
+                    at++;
+                }
+
+                halfDay = text[start..at] switch
+                {
+                    ['a' or 'A'] or ['a' or 'A', 'm' or 'M'] => 0,
+                    ['p' or 'P'] or ['p' or 'P', 'm' or 'M'] => 12,
+                    _ => halfDay,
+                };
+                namedMonth = namedMonth == 0 && count < 2 ? MonthOf(text[start..at]) : namedMonth;
+            }
+            else
+            {
+                at++;
+            }
+        }
+
+        Span<int> clock = numbers[(namedMonth > 0 ? 2 : 3)..];
+        clock[0] = halfDay < 0 || clock[0] > 12 ? clock[0] : (clock[0] % 12) + halfDay;
+        if (count < (namedMonth > 0 ? 2 : 3))
+        {
+            return false;
+        }
+
+        (int first, int second, int third) = (numbers[0], numbers[1], numbers[2]);
+        if (namedMonth > 0)
+        {
+            return firstDigits == 4
+                ? TryBuild(first, namedMonth, second, clock, out time)
+                : TryBuild(second, namedMonth, first, clock, out time);
+        }
+
+        // Dates with points are day first wherever they are written so.
+        dayFirst ??= second > 12 ? false : first > 12 || first == second || text[firstDigits] == '.' ? true : null;
+        return firstDigits == 4
+            ? TryBuild(first, second, third, clock, out time)
+            : dayFirst is { } order && TryBuild(third, order ? second : first, order ? first : second, clock, out time);
+    }
+
+    /// <summary>The order that this date proves, if it proves one.</summary>
+    public static bool? OrderShownBy(ReadOnlySpan<char> text) =>
+        TryParse(text, dayFirst: true, out _) is var dayFirst && dayFirst != TryParse(text, dayFirst: false, out _)
+            ? dayFirst
+            : null;
+
+    public static bool IsAmbiguous(ReadOnlySpan<char> text) =>
+        !TryParse(text, null, out _) && TryParse(text, dayFirst: true, out _);
+
+    public static Parsed<DateTime> Parse(ReadOnlySpan<char> text, bool? dayFirst) =>
+        TryParse(text, dayFirst, out DateTime time) ? time
+        : Parsed<DateTime>.Fail(
+            dayFirst is null && IsAmbiguous(text)
+                ? $"{Quote.Of(text)} could be day first or month first, and no other date settles it: "
+                    + "add [dd/mm/yyyy] or [mm/dd/yyyy] to the header"
+                : $"{Quote.Of(text)} is not a date such as 2025-01-31 14:00");
+
+    private static int MonthOf(ReadOnlySpan<char> word)
+    {
+        for (int month = 0; month < Months.Length && word.Length >= 3; month++)
+        {
+            if (Months[month].AsSpan().Contains(word[..3], StringComparison.OrdinalIgnoreCase))
+            {
+                return month + 1;
+            }
+        }
+
+        return 0;
+    }
+
+    private static bool TryBuild(int year, int month, int day, ReadOnlySpan<int> clock, out DateTime time)
+    {
+        year += year is < 0 or >= 100 ? 0 : year < 70 ? 2000 : 1900;
+        bool valid =
+            year is >= 1900 and <= 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+            && clock[0] is >= 0 and <= 24 && clock[1] is >= 0 and < 60 && clock[2] is >= 0 and <= 60;
+        time = valid ? new DateTime(year, month, day) + new TimeSpan(clock[0], clock[1], clock[2]) : default;
+        return valid;
+    }
+
+    private static bool TryParseNumber(ReadOnlySpan<char> text, int digits, out DateTime time)
+    {
+        time = default;
+        if (digits is 8 or 12 or 14)
+        {
+            string[] patterns =
+                ["yyyyMMdd", "yyyyMMddHHmm", "yyyyMMddHHmmss", "yyyyMMdd'T'HHmmss", "yyyyMMdd HH:mm", "yyyyMMdd HH:mm:ss"];
+            return DateTime.TryParseExact(text, patterns, CultureInfo.InvariantCulture, DateTimeStyles.None, out time);
+        }
+
+        Span<char> plain = stackalloc char[32];
+        if (digits is not (5 or 10 or 13) || text.Length > plain.Length)
+        {
+            return false;
+        }
+
+        text.Replace(plain, ',', '.');
+        if (!double.TryParse(
+            plain[..text.Length], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double number))
+        {
+            return false;
+        }
+
+        // Spreadsheets count days from 30 December 1899, which is 25,569 days before 1970.
+        time = DateTime.UnixEpoch.AddSeconds(
+            Math.Round(digits == 5 ? (number - 25569) * 86400 : digits == 10 ? number : number / 1000));
+        return time.Year is >= 1970 and <= 2100;
+    }
+}
