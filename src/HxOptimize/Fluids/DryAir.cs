@@ -68,7 +68,7 @@ internal sealed class DryAir : IFluid
 
     /// <summary>
     /// Transport by Lemmon and Jacobsen (2004), without the critical enhancement and the terms in high powers of the density,
-    /// which are negligible in this range.
+    /// which add at most 1.1 % to the conductivity, at 200 K and 5 MPa.
     /// </summary>
     private sealed class Gas(double pressure) : FluidRegion(DryAir.MinimumTemperature, DryAir.MaximumTemperature)
     {

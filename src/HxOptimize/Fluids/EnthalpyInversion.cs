@@ -12,8 +12,11 @@ internal static class EnthalpyInversion
 
     // In K. The error that remains is about a tenth of the last term, which is what these are compared with.
     private const double Tolerance = 2e-11;
-    private const double Straight = 2e-12;
+    private const double Rounding = 3e-10;
+
+    // A user's enthalpy may be far noisier. Only on a narrow piece can noise be told from a feature not yet resolved.
     private const double Noise = 1e-4;
+    private const double Narrow = 1;
     private const int DeepestHalving = 24;
 
     private static readonly double[] Nodes =
@@ -46,7 +49,7 @@ internal static class EnthalpyInversion
             greatestBend = Math.Max(greatestBend, Math.Abs(bend[k]));
         }
 
-        if (greatestBend <= Straight || depth == DeepestHalving || width < 1e-6)
+        if (greatestBend <= 1e-14 * span.High || depth == DeepestHalving || width < 1e-6)
         {
             pieces.Add(new(low, high, [0, width], region));
             return;
@@ -55,7 +58,7 @@ internal static class EnthalpyInversion
         // The top coefficient in Chebyshev form. It vanishes for an odd bend, so the one below it counts too.
         Interpolate(shares, bend);
         double error = Math.ScaleB(Math.Abs(bend[Degree]) + (Math.Abs(bend[Degree - 1] + (Degree * bend[Degree] / 2)) / 4), 1 - (2 * Degree));
-        bool isConverged = error <= Tolerance || (error < Noise && error > errorBefore / 4);
+        bool isConverged = error <= Tolerance || (error > errorBefore / 4 && error < (width < Narrow ? Noise : Rounding));
 
         // Quadrature on a piece also needs the temperature to be nearly linear, and far from zero.
         if (isConverged && greatestBend < width / 16 && span.High < 1.6 * span.Low)

@@ -1,0 +1,29 @@
+using HxOptimize.Fluids;
+using HxOptimize.Numerics;
+
+namespace HxOptimize.Geometry;
+
+/// <summary>A concentric annulus, heated at the inner wall and insulated at the outer, by Gnielinski's set (2009).</summary>
+internal sealed record Annulus(double Inner, double Outer, double Length, double Roughness)
+    : Pipe(Math.PI / 4 * (Outer - Inner) * (Outer + Inner), Outer - Inner, Length, Math.PI * Inner * Length, Roughness)
+{
+    private double Ratio => Inner / Outer;
+
+    internal static double PetukhovConstant(double reynolds, double prandtl) => 1.07 + (900 / reynolds) - (0.63 / (1 + (10 * prandtl)));
+
+    /// <summary>
+    /// Re ((1 + a²) ln a + 1 − a²) / ((1 − a)² ln a), which makes 64/Re exact. It is rewritten in u = (1 − a)/(1 + a), so that a
+    /// narrow gap keeps its digits on the way to ⅔.
+    /// </summary>
+    protected override double FrictionReynolds(double reynolds)
+    {
+        double u = (Outer - Inner) / (Outer + Inner), excess = Stable.AtanhExcess(u);
+        return 0.5 * reynolds * (1 + (excess / (u * u * (1 + excess))));
+    }
+
+    protected override double DevelopedLaminarCubed(double graetz) =>
+        Polynomial.Power(3.66 + (1.2 * Math.Pow(Ratio, -0.8)), 3) + (Polynomial.Power(1.615 * (1 + (0.14 / Math.Sqrt(Ratio))), 3) * graetz);
+
+    protected override double DevelopedTurbulent(double reynolds, double prandtl, double frictionFactor) =>
+        0.75 * Math.Pow(Ratio, -0.17) * Petukhov(reynolds, prandtl, frictionFactor, PetukhovConstant(reynolds, prandtl));
+}

@@ -1,0 +1,51 @@
+using HxOptimize.Fluids;
+
+namespace HxOptimize.Geometry;
+
+/// <summary>
+/// One stream's channels between chevron plates, by Martin (1999). The angle is that of the corrugations to the flow, in radians.
+/// At Re 2000, Pr 0.7 and 45° the Nusselt number is 30.43.
+/// </summary>
+internal sealed record ChevronChannels(
+    double FlowArea, double HydraulicDiameter, double Length, double WallArea, double Angle, double? PortDiameter)
+    : Duct(FlowArea, HydraulicDiameter, Length, WallArea)
+{
+    // Martin's two branches jump at Re 2000. They are blended below it, so that a search meets no step.
+    private const double BlendStart = 1500;
+    private const double BlendEnd = 2000;
+    private const double PortVelocityHeads = 1.5;
+
+    public override double FrictionFactor(double reynolds)
+    {
+        double straight = 16 / reynolds, wavy = (149 / reynolds) + 0.9625;
+        if (reynolds > BlendStart)
+        {
+            double t = Math.Min(1, (reynolds - BlendStart) / (BlendEnd - BlendStart));
+            double weight = t * t * t * (10 + (t * ((6 * t) - 15)));
+            straight = double.Lerp(straight, Polynomial.Power((1.56 * Math.Log(reynolds)) - 3, -2), weight);
+            wavy = double.Lerp(wavy, 9.75 * Math.Pow(reynolds, -0.289), weight);
+        }
+
+        (double sin, double cos) = Math.SinCos(Angle);
+        double alongFurrows = cos / Math.Sqrt((0.045 * sin / cos) + (0.09 * sin) + (straight / cos));
+        return 4 * Polynomial.Power(alongFurrows + ((1 - cos) / Math.Sqrt(3.8 * wavy)), -2);
+    }
+
+    public override double Nusselt(double reynolds, double prandtl) =>
+        0.122 * Math.Cbrt(prandtl) * Math.Pow(FrictionFactor(reynolds) * reynolds * reynolds * Math.Sin(2 * Angle), 0.374);
+
+    public override double WallCorrection(in FilmProperties bulk, in FilmProperties wall) =>
+        bulk.IsGas ? 1 : Math.Pow(bulk.Viscosity / wall.Viscosity, 1.0 / 6);
+
+    public override double PortLoss(double massFlow, double density) => PortDiameter is { } port
+        ? PortVelocityHeads * Polynomial.Power(massFlow / (Math.PI / 4 * port * port), 2) / (2 * density)
+        : 0;
+
+    public override IEnumerable<CorrelationRange> Ranges(double reynolds, double prandtl) =>
+    [
+        new("Martin's", "Reynolds number", reynolds, 200, 1e4),
+
+        // The data reach down to 0°, but the Nusselt number's sin 2φ wrongly vanishes there.
+        new("Martin's", "chevron angle in degrees", double.RadiansToDegrees(Angle), 10, 80),
+    ];
+}

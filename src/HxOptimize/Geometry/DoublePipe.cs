@@ -1,0 +1,48 @@
+using HxOptimize.Exchangers;
+using HxOptimize.Fluids;
+using HxOptimize.Measures;
+using HxOptimize.Numerics;
+
+namespace HxOptimize.Geometry;
+
+/// <summary>One straight tube inside another. Both diameters are bores, and the area is the inner tube's outside.</summary>
+internal sealed record DoublePipe(double InnerDiameter, double OuterDiameter, double Length) : Hardware
+{
+    public double WallThickness { get; init; }
+
+    /// <summary>The absolute roughness of all walls. It raises the friction, and is given no credit for heat transfer.</summary>
+    public double Roughness { get; init; }
+
+    public Side InnerStream { get; init; } = Side.Fixed;
+
+    public override string Name => "a double pipe";
+
+    public override double Area => Math.PI * TubeOutside * Length;
+
+    public override double WallResistance => Stable.Log1P(2 * WallThickness / InnerDiameter) / (2 * Math.PI * WallConductivity * Length);
+
+    /// <summary>The annulus's radial gap. It must be above zero, which a search can hold as a constraint.</summary>
+    public double Clearance => 0.5 * (OuterDiameter - TubeOutside);
+
+    private double TubeOutside => InnerDiameter + (2 * WallThickness);
+
+    public override Refusal? Check() =>
+        Positive("inner_diameter", InnerDiameter) ?? Positive("outer_diameter", OuterDiameter) ?? Positive("length", Length)
+        ?? Positive("wall_thickness", WallThickness, orZero: true) ?? Positive("roughness", Roughness, orZero: true)
+        ?? (Clearance <= 0 ? NoAnnulus() : Roughness >= Math.Min(Clearance, 0.5 * InnerDiameter) ? Blocked() : null);
+
+    public override Duct DuctOf(Side side) =>
+        side == InnerStream ? new Tube(InnerDiameter, Length, Roughness) : new Annulus(TubeOutside, OuterDiameter, Length, Roughness);
+
+    private Refusal NoAnnulus() => new(RefusalKind.ImpossibleGeometry, () =>
+    {
+        (Measure outer, Measure tube) = (Dimension.Length.Of(OuterDiameter), Dimension.Length.Of(TubeOutside));
+        return $"outer_diameter {outer} leaves no annulus: it must be above the inner tube's outside diameter, {tube}";
+    });
+
+    private Refusal Blocked() => new(RefusalKind.ImpossibleGeometry, () =>
+    {
+        Measure room = Dimension.Length.Of(Math.Min(Clearance, 0.5 * InnerDiameter));
+        return $"roughness {Dimension.Length.Of(Roughness)} would block a passage: it must be below {room}";
+    });
+}

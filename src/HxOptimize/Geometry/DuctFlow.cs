@@ -1,0 +1,62 @@
+using HxOptimize.Fluids;
+using HxOptimize.HeatCurves;
+
+namespace HxOptimize.Geometry;
+
+/// <summary>
+/// A single-phase stream in its duct, with the properties that it has at half of the duty and its mean specific heat. A figure
+/// is NaN if the stream changes phase or lacks a property that the figure needs.
+/// </summary>
+internal readonly record struct DuctFlow(
+    Duct Duct, FilmProperties Bulk, double Reynolds, double Prandtl, double Velocity, double FilmCoefficient)
+{
+    public double MassFlow { get; private init; }
+
+    public double Density { get; private init; }
+
+    /// <summary>The temperature of the surface that the stream touches, midway through the duty.</summary>
+    public double WallTemperature { get; private init; } = double.NaN;
+
+    public double PressureDrop => Reynolds == 0 ? 0
+        : (Duct.FrictionFactor(Reynolds) * Duct.Length / Duct.HydraulicDiameter * 0.5 * Density * Velocity * Velocity)
+            + Duct.PortLoss(MassFlow, Density);
+
+    /// <summary>In K/W.</summary>
+    public double FilmResistance => 1 / (FilmCoefficient * Duct.WallArea);
+
+    /// <summary>The flow with its film coefficient for constant properties.</summary>
+    public static DuctFlow Of(Duct duct, HeatCurve curve, double duty)
+    {
+        if (!curve.IsSinglePhaseTo(duty) || SinglePhase(curve, 0.5 * duty) is not { } mean)
+        {
+            return new(duct, default, double.NaN, double.NaN, double.NaN, double.NaN);
+        }
+
+        FilmProperties bulk = PropertiesAt(mean);
+        double massFlow = curve.Inlet.Flow, density = mean.Density ?? double.NaN;
+        double specificHeat = massFlow > 0 ? curve.MeanRateTo(duty) / massFlow : mean.SpecificHeat;
+        double reynolds = massFlow / duct.FlowArea * duct.HydraulicDiameter / bulk.Viscosity;
+        double prandtl = specificHeat * bulk.Viscosity / bulk.Conductivity;
+        double nusselt = duct.Nusselt(Math.Max(reynolds, 1e-30), prandtl);
+        return new(duct, bulk, reynolds, prandtl, massFlow / (density * duct.FlowArea), nusselt * bulk.Conductivity / duct.HydraulicDiameter)
+        {
+            MassFlow = massFlow,
+            Density = density,
+        };
+    }
+
+    /// <summary>Corrects the film for a wall that is so much nearer the other stream, though not past the phase or the range.</summary>
+    public DuctFlow WithWall(HeatCurve curve, double filmDifference)
+    {
+        double wall = Bulk.Temperature + (curve.IsCooled ? -filmDifference : filmDifference);
+        double heat = Math.Min(curve.HeatAt(Math.Abs(wall - curve.Inlet.Temperature)), curve.PhaseReach);
+        double correction = Duct.WallCorrection(Bulk, PropertiesAt(SinglePhase(curve, heat)!.Value));
+        return this with { FilmCoefficient = FilmCoefficient * (double.IsNaN(correction) ? 1 : correction), WallTemperature = wall };
+    }
+
+    // A saturated inlet counts as the first point of the phase that the stream moves into.
+    private static FluidState? SinglePhase(HeatCurve curve, double heat) => heat > 0 ? curve.StateAt(heat) : curve.Segments[0].State ?? curve.StateAt(0);
+
+    private static FilmProperties PropertiesAt(FluidState state) =>
+        new(state.Temperature, state.Viscosity ?? double.NaN, state.Conductivity ?? double.NaN, state.Piece.Region.IsGas);
+}

@@ -1,0 +1,43 @@
+using HxOptimize.Exchangers;
+using HxOptimize.Fluids;
+using HxOptimize.Measures;
+
+namespace HxOptimize.Geometry;
+
+/// <summary>An exchanger given by its dimensions: two ducts and the wall between them. Everything is in SI units.</summary>
+internal abstract record Hardware
+{
+    /// <summary>The default wall, in W/(m K).</summary>
+    public const double StainlessSteel = 16;
+
+    public double WallConductivity { get; init; } = StainlessSteel;
+
+    /// <summary>The fouling resistance on the fixed stream's own side of the wall, in m² K/W.</summary>
+    public double FixedFouling { get; init; }
+
+    public double ControlledFouling { get; init; }
+
+    /// <summary>An overall coefficient on <see cref="Area"/>, which stands in place of the films, the wall and the fouling.</summary>
+    public double? GivenCoefficient { get; init; }
+
+    /// <summary>What a message calls it.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>The area that the overall coefficient is stated on.</summary>
+    public abstract double Area { get; }
+
+    /// <summary>In K/W.</summary>
+    public abstract double WallResistance { get; }
+
+    /// <summary>Null if the dimensions are possible.</summary>
+    public abstract Refusal? Check();
+
+    public abstract Duct DuctOf(Side side);
+
+    /// <summary>Null if a dimension is finite and above zero, or is a zero that is allowed.</summary>
+    protected static Refusal? Positive(string name, double value, bool orZero = false) =>
+        double.IsFinite(value) && (value > 0 || (orZero && value == 0)) ? null : NotPositive(name, value, orZero);
+
+    private static Refusal NotPositive(string name, double value, bool orZero) => new(RefusalKind.ImpossibleGeometry, () =>
+        $"{name} is {Dimension.Length.Of(value)}, and must be finite and {(orZero ? "not negative" : "above zero")}");
+}

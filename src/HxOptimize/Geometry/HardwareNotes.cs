@@ -1,0 +1,89 @@
+using HxOptimize.Exchangers;
+using HxOptimize.Fluids;
+using HxOptimize.HeatCurves;
+using HxOptimize.Measures;
+
+namespace HxOptimize.Geometry;
+
+/// <summary>The refusals and warnings of a rating in a geometry, in words.</summary>
+internal static class HardwareNotes
+{
+    private const string OutsideRange = "outside-correlation-range";
+    private const string GiveCoefficient = "give the exchanger's heat_transfer_coefficient";
+    private const double LargestGasDrop = 0.1;
+
+    public static IEnumerable<Warning> Warnings(this HardwareRating rating)
+    {
+        Hardware hardware = rating.Hardware;
+        if (hardware.GivenCoefficient is not null && hardware.FixedFouling + hardware.ControlledFouling > 0)
+        {
+            yield return new("fouling-not-added", $"the given heat_transfer_coefficient is the overall one, so fouling is not added to it");
+        }
+
+        foreach (Warning warning in Warnings(rating, Side.Fixed).Concat(Warnings(rating, Side.Controlled)))
+        {
+            yield return warning;
+        }
+    }
+
+    public static Refusal? CheckStructure(Hardware hardware, Structure structure)
+    {
+        if (structure.Arrangement is not (Arrangement.Counterflow or Arrangement.Parallel) || structure.UnitsInSeries != 1)
+        {
+            return new(RefusalKind.MissingInput, () => $"{hardware.Name} is one unit in counterflow or parallel flow, not {structure.Pattern.Name}");
+        }
+
+        return structure.Pattern is StirredTank && hardware.GivenCoefficient is null
+            ? new(RefusalKind.MissingInput, () => $"the correlations for {hardware.Name} do not cover a stirred stream: {GiveCoefficient}")
+            : null;
+    }
+
+    public static Refusal PhaseChange(StreamPair pair) => new(RefusalKind.NotModelled, () =>
+        $"{RatingRefusals.FirstPhaseChange(pair)}, and the film correlations are for one phase: {GiveCoefficient}");
+
+    public static Refusal NoFilm(StreamPair pair, Side side)
+    {
+        string stream = RatingRefusals.NameOf(side);
+        return pair[side].IsIsothermalTo(0)
+            ? new(RefusalKind.NotModelled, () => $"{stream} changes phase, and the film correlations are for one phase: {GiveCoefficient}")
+            : new(RefusalKind.MissingInput, () =>
+                $"the film coefficient of {stream} needs a fluid with a viscosity and a conductivity: name one, or {GiveCoefficient}");
+    }
+
+    private static IEnumerable<Warning> Warnings(HardwareRating rating, Side side)
+    {
+        (DuctFlow flow, HeatCurve curve, string stream) = (rating[side], rating.Exchange.Pair[side], RatingRefusals.NameOf(side));
+        if (double.IsNaN(flow.PressureDrop))
+        {
+            string why = curve.IsSinglePhaseTo(rating.Exchange.Duty) ? "has no density and viscosity" : "changes phase";
+            yield return new("pressure-drop-unknown", $"{stream} {why}, so the geometry gives no pressure drop for it");
+        }
+
+        bool usesFilms = rating.Hardware.GivenCoefficient is null;
+        foreach (CorrelationRange range in flow.Reynolds > 0 ? flow.Duct.Ranges(flow.Reynolds, usesFilms ? flow.Prandtl : double.NaN) : [])
+        {
+            if (range.IsExceeded)
+            {
+                (Measure value, Measure least, Measure most) =
+                    (Dimension.Number.Of(range.Value), Dimension.Number.Of(range.Least), Dimension.Number.Of(range.Most));
+                yield return new(
+                    OutsideRange, $"{stream}'s {range.Quantity} is {value:4}, and {range.Correlation} correlation covers {least} to {most}");
+            }
+        }
+
+        double largestShare = flow.Bulk.IsGas ? LargestGasDrop : 1;
+        if (flow.PressureDrop / curve.Inlet.Isobar?.Pressure is { } share && share > largestShare)
+        {
+            (Measure lost, Measure most) = (Dimension.Fraction.Of(share), Dimension.Fraction.Of(largestShare));
+            yield return new(OutsideRange, $"{stream} loses {lost:3} of its absolute pressure, and the model holds up to {most}");
+        }
+
+        double edge = Math.Min(curve.PhaseReach, curve.Reach);
+        if (double.IsFinite(edge) && Math.Abs(flow.WallTemperature - curve.Inlet.Temperature) > curve.ChangeAt(edge))
+        {
+            (Measure wall, Measure limit) = (Dimension.Temperature.Of(flow.WallTemperature), Dimension.Temperature.Of(curve.TemperatureAt(edge)));
+            string what = edge == curve.PhaseReach ? "changes phase" : "leaves its range";
+            yield return new(OutsideRange, $"{stream}'s wall is at about {wall:4}, beyond the {limit:4} at which its fluid {what}");
+        }
+    }
+}

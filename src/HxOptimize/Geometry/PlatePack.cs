@@ -1,0 +1,48 @@
+using HxOptimize.Exchangers;
+using HxOptimize.Fluids;
+using HxOptimize.Measures;
+
+namespace HxOptimize.Geometry;
+
+/// <summary>A single-pass pack of chevron plates. Each stream has half of the channels, and the two end plates pass no heat.</summary>
+/// <param name="Plates">All plates, from 3. Every result is smooth in it, so a search may relax it to a real number.</param>
+/// <param name="Length">Of the corrugated part, along the flow.</param>
+/// <param name="Width">Between the gaskets.</param>
+/// <param name="Gap">The mean gap of a channel, which is the pressing depth.</param>
+internal sealed record PlatePack(double Plates, double Length, double Width, double Gap) : Hardware
+{
+    public const int FewestPlates = 3;
+
+    /// <summary>Between the corrugations and the flow, in radians: 60° is a hard plate, and 30° a soft one.</summary>
+    public double ChevronAngle { get; init; } = Math.PI / 3;
+
+    public double Thickness { get; init; } = 0.5e-3;
+
+    /// <summary>A plate's developed area over its projected area.</summary>
+    public double EnlargementFactor { get; init; } = 1.17;
+
+    /// <summary>Null leaves the ports' pressure drop out.</summary>
+    public double? PortDiameter { get; init; }
+
+    public override string Name => "a plate pack";
+
+    public override double Area => (Plates - 2) * Length * Width * EnlargementFactor;
+
+    public override double WallResistance => Thickness / (WallConductivity * Area);
+
+    public override Refusal? Check() =>
+        Positive("length", Length) ?? Positive("width", Width) ?? Positive("gap", Gap) ?? Positive("thickness", Thickness, orZero: true)
+        ?? Positive("port_diameter", PortDiameter ?? 1)
+        ?? (!(Plates >= FewestPlates && double.IsFinite(Plates))
+            ? Impossible($"a pack needs at least {FewestPlates} plates, not {Dimension.Number.Of(Plates)}")
+            : !(ChevronAngle is > 0 and < Math.PI / 2)
+            ? Impossible($"chevron_angle {Dimension.Angle.Of(ChevronAngle)} must lie between 0 and 90 deg")
+            : !(EnlargementFactor >= 1 && double.IsFinite(EnlargementFactor))
+            ? Impossible($"enlargement_factor {Dimension.Number.Of(EnlargementFactor)} must be at least 1")
+            : null);
+
+    public override Duct DuctOf(Side side) =>
+        new ChevronChannels(0.5 * (Plates - 1) * Width * Gap, 2 * Gap / EnlargementFactor, Length, Area, ChevronAngle, PortDiameter);
+
+    private static Refusal Impossible(FormattableString why) => new(RefusalKind.ImpossibleGeometry, () => why);
+}

@@ -1,0 +1,72 @@
+using HxOptimize.Fluids;
+
+namespace HxOptimize.Tests.Fluids;
+
+public class AirAndGlycolTests
+{
+    // The full equations of Lemmon et al., from the Python library iapws 1.5.2. Enthalpy and entropy count from 0 °C and 1 atm.
+    [Theory]
+    [InlineData(200, 101325, 1006.8, -73577.8, -313.536, 1.76917, 1.33335e-05, 0.0185028)]
+    [InlineData(250, 101325, 1005.54, -23279.1, -89.0541, 1.41331, 1.60382e-05, 0.0225644)]
+    [InlineData(300, 101325, 1006.37, 27010.6, 94.3218, 1.177, 1.85373e-05, 0.0263845)]
+    [InlineData(500, 101325, 1029.87, 230108, 612.558, 0.705743, 2.70901e-05, 0.0399446)]
+    [InlineData(1000, 101325, 1141, 773230, 1360.94, 0.352877, 4.32798e-05, 0.0676771)]
+    [InlineData(1500, 101325, 1211.02, 1.36309e+06, 1838.31, 0.235271, 5.63255e-05, 0.0917816)]
+    [InlineData(200, 5000000, 1287.96, -98749.1, -1526.29, 97.9572, 1.49005e-05, 0.0225431)]
+    [InlineData(300, 1000000, 1020.61, 24993.6, -568.815, 11.6455, 1.8672e-05, 0.0266843)]
+    [InlineData(700, 5000000, 1085.21, 441272, -157.202, 24.424, 3.45452e-05, 0.0524331)]
+    public void AirMatchesTheReferenceFormulation(double t, double p, double cp, double h, double s, double rho, double mu, double k)
+    {
+        FluidState state = Isobar.Of(Fluid.Air, p).Value.AtTemperature(t, false).Value;
+        Near.Relative(cp, DryAir.SpecificHeat(t, p), 5e-4);
+        Near.Relative(DryAir.SpecificHeat(t, p), state.SpecificHeat, 1e-9);
+        Near.Relative(h, state.SpecificEnthalpy - DryAir.SpecificEnthalpy(273.15, 101325), 5e-4);
+        Near.Relative(s, DryAir.SpecificEntropy(t, p) - DryAir.SpecificEntropy(273.15, 101325), 5e-4);
+        Near.Relative(rho, state.Density, 5e-4);
+        Near.Relative(mu, state.Viscosity, 5e-4);
+
+        // The critical enhancement is left out, and is largest in the cold, dense corner.
+        Near.Relative(k, state.Conductivity, rho < 50 ? 5e-4 : 0.011);
+    }
+
+    [Theory]
+    [InlineData(220, 3e6)]
+    [InlineData(1200, 1e5)]
+    public void AirsEntropyFollowsItsEnthalpy(double t, double p) => Near.Relative(
+        DryAir.SpecificHeat(t, p) / t, (DryAir.SpecificEntropy(t + 0.01, p) - DryAir.SpecificEntropy(t - 0.01, p)) / 0.02, 1e-8);
+
+    // CoolProp's values, as listed in the tests of the Python library SecondaryCoolantProps.
+    [Theory]
+    [InlineData(true, 0.0, 20, 1.0078e-3, 997.35, 4186.2, 0.59913)]
+    [InlineData(true, 0.2, 5, 2.6594e-3, 1028.1, 3869.5, 0.49022)]
+    [InlineData(true, 0.4, 40, 1.6351e-3, 1041.4, 3597.8, 0.44050)]
+    [InlineData(false, 0.0, 5, 1.5364e-3, 1000.3, 4204.8, 0.57124)]
+    [InlineData(false, 0.2, 40, 1.1693e-3, 1006.4, 4019.0, 0.51228)]
+    [InlineData(false, 0.4, 5, 8.9817e-3, 1040.1, 3658.0, 0.39089)]
+    public void GlycolsMatchAnotherImplementation(bool ethylene, double fraction, double celsius, double mu, double rho, double cp, double k)
+    {
+        FluidState state = Isobar.Of(Solution(ethylene, fraction), 2e5).Value.AtTemperature(celsius + 273.15, false).Value;
+        Near.Relative(mu, state.Viscosity, 1e-4);
+        Near.Relative(rho, state.Density, 1e-4);
+        Near.Relative(cp, state.SpecificHeat, 1e-4);
+        Near.Relative(k, state.Conductivity, 1e-4);
+    }
+
+    [Theory]
+    [InlineData(true, 0.3, -14.576)]
+    [InlineData(true, 0.6, -51.201)]
+    [InlineData(false, 0.1, -2.867)]
+    [InlineData(false, 0.6, -50.003)]
+    public void AGlycolsRangeBeginsWhereItFreezes(bool ethylene, double fraction, double celsius)
+    {
+        Isobar isobar = Isobar.Of(Solution(ethylene, fraction), 101325).Value;
+        Near.Absolute(celsius + 273.15, isobar.Pieces[0].Low.Temperature, 1e-3);
+        Assert.Contains("(freezing) to 100 °C", isobar.AtTemperature(celsius + 273, true).Refusal?.ToString());
+    }
+
+    [Fact]
+    public void AGlycolFractionOutOfRangeIsAFault() =>
+        Assert.Contains("0 to 60 %", Assert.Throws<InputException>(() => Fluid.EthyleneGlycol(0.7)).Message);
+
+    private static IFluid Solution(bool ethylene, double fraction) => ethylene ? Fluid.EthyleneGlycol(fraction) : Fluid.PropyleneGlycol(fraction);
+}

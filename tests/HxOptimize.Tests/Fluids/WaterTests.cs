@@ -1,0 +1,87 @@
+using HxOptimize.Fluids;
+
+namespace HxOptimize.Tests.Fluids;
+
+public class WaterTests
+{
+    // IAPWS-IF97, tables 5 and 15: K, MPa, m³/kg, kJ/kg, kJ/(kg K).
+    [Theory]
+    [InlineData(300, 3, 0.00100215168, 115.331273, 0.392294792, 4.17301218)]
+    [InlineData(300, 80, 0.000971180894, 184.142828, 0.368563852, 4.01008987)]
+    [InlineData(500, 3, 0.001202418, 975.542239, 2.58041912, 4.65580682)]
+    [InlineData(300, 0.0035, 39.4913866, 2549.91145, 8.52238967, 1.91300162)]
+    [InlineData(700, 0.0035, 92.3015898, 3335.68375, 10.1749996, 2.08141274)]
+    [InlineData(700, 30, 0.00542946619, 2631.49474, 5.17540298, 10.3505092)]
+    public void MatchesTheVerificationValues(double temperature, double megapascals, double v, double h, double s, double cp)
+    {
+        FluidState state = Isobar.Of(Fluid.Water, 1e6 * megapascals).Value.AtTemperature(temperature, false).Value;
+        Near.Relative(v, 1 / state.Density, 1e-8);
+        Near.Relative(1e3 * h, state.SpecificEnthalpy, 1e-8);
+        Near.Relative(1e3 * s, ((WaterRegion)state.Piece.Region).SpecificEntropy(temperature), 1e-8);
+        Near.Relative(1e3 * cp, state.SpecificHeat, 1e-8);
+    }
+
+    // IAPWS-IF97, tables 35 and 36.
+    [Theory]
+    [InlineData(300, 3536.58941)]
+    [InlineData(500, 2638897.76)]
+    [InlineData(600, 12344314.6)]
+    public void SaturationPressureMatchesTheVerificationValues(double temperature, double pressure) =>
+        Near.Relative(pressure, Water.SaturationPressure(temperature), 1e-8);
+
+    [Theory]
+    [InlineData(0.1e6, 372.755919)]
+    [InlineData(1e6, 453.035632)]
+    [InlineData(10e6, 584.149488)]
+    public void SaturationTemperatureMatchesTheVerificationValues(double pressure, double temperature) =>
+        Near.Relative(temperature, Water.SaturationTemperature(pressure), 1e-8);
+
+    // From the Python library iapws 1.5.2.
+    [Theory]
+    [InlineData(298.15, 101325, 0.000890022367, 0.6065165775)]
+    [InlineData(450, 2000000, 0.0001534887253, 0.6735195151)]
+    [InlineData(620, 16500000, 6.792770341e-05, 0.4696850314)]
+    [InlineData(400, 100000, 1.327759532e-05, 0.02682496069)]
+    [InlineData(630, 16000000, 2.34793394e-05, 0.1063468323)]
+    [InlineData(1000, 30000000, 3.979492715e-05, 0.123620409)]
+    public void TransportMatchesAnotherImplementation(double temperature, double pressure, double viscosity, double conductivity)
+    {
+        FluidState state = Isobar.Of(Fluid.Water, pressure).Value.AtTemperature(temperature, false).Value;
+        Near.Relative(viscosity, state.Viscosity, 1e-8);
+        Near.Relative(conductivity, state.Conductivity, 1e-8);
+    }
+
+    [Fact]
+    public void TheInversionReturnsToTheForwardEquation()
+    {
+        Random random = new(1);
+        double worst = 0;
+        for (int trial = 0; trial < 150; trial++)
+        {
+            Isobar isobar = Isobar.Of(Fluid.Water, 612 * Math.Pow(100e6 / 612, random.NextDouble())).Value;
+            Assert.InRange(isobar.Pieces.Length, 3, 80);
+            for (int index = 0; index < isobar.Pieces.Length; index++)
+            {
+                FluidState state = new(isobar, index, random.NextDouble());
+                double miss = state.Piece.Region.SpecificEnthalpy(state.Temperature) - state.SpecificEnthalpy;
+                worst = Math.Max(worst, Math.Abs(miss / state.SpecificHeat));
+            }
+        }
+
+        Assert.InRange(worst, 0, 1e-10);
+    }
+
+    [Fact]
+    public void AStateOutOfRangeIsRefusedWithTheRange()
+    {
+        Assert.Equal(
+            "-5 °C is outside the range of water at 2 bar, 0 °C to 800 °C",
+            Isobar.Of(Fluid.Water, 2e5).Value.AtTemperature(268.15, false).Refusal?.ToString());
+        Isobar supercritical = Isobar.Of(Fluid.Water, 25e6).Value;
+        Assert.Contains("0 °C to 350 °C and 403.66 °C to 800 °C", supercritical.AtTemperature(650, false).Refusal?.ToString());
+        Assert.Contains("16.529 MPa", supercritical.AtQuality(0.5).Refusal?.ToString());
+        Assert.Contains("1000 bar", Isobar.Of(Fluid.Water, 2e8).Refusal?.ToString());
+        Assert.NotNull(Isobar.Of(Fluid.Water, double.NaN).Refusal);
+        Assert.NotNull(supercritical.AtTemperature(double.NaN, false).Refusal);
+    }
+}
