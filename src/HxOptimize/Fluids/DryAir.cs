@@ -89,7 +89,8 @@ internal sealed class DryAir : IFluid
         public override double? Conductivity(double temperature)
         {
             (double tau, double delta) = Reduced(temperature);
-            double dilute = (1.308 * DiluteViscosity(temperature)) + (1.405 * Math.Pow(tau, -1.1)) - (1.036 * Math.Pow(tau, -0.3));
+            double dilute =
+                (1.308 * DiluteViscosity(temperature)) + (1.405 * Math.Pow(tau, -1.1)) - (1.036 * Math.Pow(tau, -0.3));
             double cubic = -16.62 * Math.Sqrt(tau) * Math.Exp(-delta * delta);
             return 1e-3 * Quartic(delta, dilute, 8.743 * Math.Pow(tau, 0.1), 14.76, cubic, 0);
         }

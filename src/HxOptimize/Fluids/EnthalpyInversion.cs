@@ -29,12 +29,14 @@ internal static class EnthalpyInversion
     private static void Append(
         List<IsobarPiece> pieces, IFluid fluid, FluidRegion region, (double Low, double High) span, double errorBefore, int depth)
     {
-        IsobarPoint low = new(span.Low, region.SpecificEnthalpy(span.Low)), high = new(span.High, region.SpecificEnthalpy(span.High));
+        IsobarPoint low = new(span.Low, region.SpecificEnthalpy(span.Low));
+        IsobarPoint high = new(span.High, region.SpecificEnthalpy(span.High));
         double width = span.High - span.Low, gain = high.Enthalpy - low.Enthalpy;
         if (!(gain > 0 && double.IsFinite(gain)))
         {
             (Measure from, Measure to) = (Dimension.Temperature.Of(span.Low), Dimension.Temperature.Of(span.High));
-            throw new InputException(new InputFault("fluid", Wording.Render($"the enthalpy of {fluid.Name} must rise from {from} to {to}")));
+            string cause = Wording.Render($"the enthalpy of {fluid.Name} must rise from {from} to {to}");
+            throw new InputException(new InputFault("fluid", cause));
         }
 
         // The bend is what the temperature has over the chord, which keeps large numbers out of the divided differences.
@@ -57,7 +59,8 @@ internal static class EnthalpyInversion
 
         // The top coefficient in Chebyshev form. It vanishes for an odd bend, so the one below it counts too.
         Interpolate(shares, bend);
-        double error = Math.ScaleB(Math.Abs(bend[Degree]) + (Math.Abs(bend[Degree - 1] + (Degree * bend[Degree] / 2)) / 4), 1 - (2 * Degree));
+        double nextToTop = bend[Degree - 1] + (Degree * bend[Degree] / 2);
+        double error = Math.ScaleB(Math.Abs(bend[Degree]) + (Math.Abs(nextToTop) / 4), 1 - (2 * Degree));
         bool isConverged = error <= Tolerance || (error > errorBefore / 4 && error < (width < Narrow ? Noise : Rounding));
 
         // Quadrature on a piece also needs the temperature to be nearly linear, and far from zero.

@@ -14,7 +14,9 @@ public abstract class FluidRegion(double minimumTemperature, double maximumTempe
     /// <summary>Whether the fluid expands as its pressure falls, which adds to the entropy that friction generates.</summary>
     public virtual bool IsGas => false;
 
-    /// <summary>Specific enthalpy in J/kg, from any datum that all regions share. It must rise with the temperature (K).</summary>
+    /// <summary>
+    /// Specific enthalpy in J/kg, from any datum that all regions share. It must rise with the temperature (K).
+    /// </summary>
     public abstract double SpecificEnthalpy(double temperature);
 
     /// <summary>Density in kg/m³, or null if unknown. A volume flow, a pressure drop and a geometry need it.</summary>

@@ -12,7 +12,9 @@ internal readonly record struct FluidState(Isobar Isobar, int Index, double Shar
     /// <summary>Infinite during a phase change.</summary>
     public double SpecificHeat => Piece.EnthalpySpan / Polynomial.ValueAndSlope(Piece.Rise, Share).Slope;
 
-    /// <summary>The share of the mass that is in the hotter phase, during a phase change (both ends included); else null.</summary>
+    /// <summary>
+    /// The share of the mass that is in the hotter phase, during a phase change (both ends included); else null.
+    /// </summary>
     public double? Quality => Piece.IsPhaseChange ? Share : null;
 
     /// <summary>

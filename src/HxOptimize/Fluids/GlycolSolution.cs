@@ -40,7 +40,8 @@ internal sealed class GlycolSolution : IFluid
 
     private sealed class Liquid(Glycol glycol, double excess, double coldest, double hottest) : FluidRegion(coldest, hottest)
     {
-        private readonly double[] enthalpy = [0, .. glycol.SpecificHeat.Select((row, k) => Polynomial.Value(row, excess) / (k + 1))];
+        private readonly double[] enthalpy =
+            [0, .. glycol.SpecificHeat.Select((row, k) => Polynomial.Value(row, excess) / (k + 1))];
 
         public override double SpecificEnthalpy(double temperature) =>
             Polynomial.Value(enthalpy, temperature - glycol.BaseTemperature);
@@ -51,6 +52,7 @@ internal sealed class GlycolSolution : IFluid
 
         public override double? Conductivity(double temperature) => Fit(glycol.Conductivity, temperature);
 
-        private double Fit(double[][] rows, double temperature) => Polynomial.Value(rows, temperature - glycol.BaseTemperature, excess);
+        private double Fit(double[][] rows, double temperature) =>
+            Polynomial.Value(rows, temperature - glycol.BaseTemperature, excess);
     }
 }

@@ -57,13 +57,15 @@ internal sealed class Isobar
     public IsobarPiece? Saturation { get; }
 
     /// <summary>The fluid and its pressure, for a message. A table holds at whatever pressure it was made for.</summary>
-    public FormattableString Title => Fluid is TableFluid ? (FormattableString)$"{Fluid.Name}" : $"{Fluid.Name} at {Dimension.Pressure.Of(Pressure)}";
+    public FormattableString Title =>
+        Fluid is TableFluid ? (FormattableString)$"{Fluid.Name}" : $"{Fluid.Name} at {Dimension.Pressure.Of(Pressure)}";
 
     /// <summary>The isobar at an absolute pressure. The last few that this thread used are kept.</summary>
     /// <exception cref="InputException">A user's fluid breaks the contract of <see cref="IFluid"/>.</exception>
     public static Outcome<Isobar> Of(IFluid fluid, double pressure)
     {
-        if (!(pressure > 0 && pressure >= fluid.MinimumPressure && pressure <= fluid.MaximumPressure && double.IsFinite(pressure)))
+        if (!(pressure > 0 && pressure >= fluid.MinimumPressure && pressure <= fluid.MaximumPressure
+            && double.IsFinite(pressure)))
         {
             return PressureOutOfRange(fluid, pressure);
         }
@@ -109,7 +111,8 @@ internal sealed class Isobar
         }
 
         IsobarPiece piece = Pieces[index];
-        double share = piece.IsPhaseChange ? (isCooled ? 1 : 0) : Polynomial.Invert(piece.Rise, temperature - piece.Low.Temperature);
+        double share =
+            piece.IsPhaseChange ? (isCooled ? 1 : 0) : Polynomial.Invert(piece.Rise, temperature - piece.Low.Temperature);
         return new FluidState(this, index, share);
     }
 
@@ -131,7 +134,8 @@ internal sealed class Isobar
             {
                 Measure from = Dimension.Temperature.Of(Pieces[first].Low.Temperature);
                 Measure to = Dimension.Temperature.Of(Pieces[last].High.Temperature);
-                FormattableString span = Fluid is GlycolSolution ? (FormattableString)$"{from:4} (freezing) to {to:5}" : $"{from} to {to}";
+                FormattableString span =
+                    Fluid is GlycolSolution ? (FormattableString)$"{from:4} (freezing) to {to:5}" : $"{from} to {to}";
                 text = text is null ? span : $"{text} and {span}";
                 first = last + 1;
             }
@@ -142,7 +146,8 @@ internal sealed class Isobar
 
     private static Refusal PressureOutOfRange(IFluid fluid, double pressure) => new(RefusalKind.OutOfRange, () =>
     {
-        (Measure least, Measure most) = (Dimension.Pressure.Of(fluid.MinimumPressure), Dimension.Pressure.Of(fluid.MaximumPressure));
+        (Measure least, Measure most) =
+            (Dimension.Pressure.Of(fluid.MinimumPressure), Dimension.Pressure.Of(fluid.MaximumPressure));
         FormattableString range = double.IsFinite(most.Value) ? (FormattableString)$"{least} to {most}" : $"above {least}";
         return $"a pressure of {Dimension.Pressure.Of(pressure)} is outside the range of {fluid.Name}, {range}";
     });
@@ -158,13 +163,15 @@ internal sealed class Isobar
         }
 
         string limit = Fluid is Water ? " (water has one up to 16.529 MPa)" : "";
-        return $"a quality needs one phase change, and {Title} has {Pieces.Count(piece => piece.IsPhaseChange)} in its range{limit}";
+        int count = Pieces.Count(piece => piece.IsPhaseChange);
+        return $"a quality needs one phase change, and {Title} has {count} in its range{limit}";
     });
 
     private void AppendPhaseChange(List<IsobarPiece> pieces, FluidRegion below, FluidRegion above)
     {
         double temperature = above.MinimumTemperature;
-        IsobarPoint low = new(temperature, below.SpecificEnthalpy(temperature)), high = new(temperature, above.SpecificEnthalpy(temperature));
+        IsobarPoint low = new(temperature, below.SpecificEnthalpy(temperature));
+        IsobarPoint high = new(temperature, above.SpecificEnthalpy(temperature));
         double rounding = Rounding * (Math.Abs(low.Enthalpy) + Math.Abs(below.SpecificEnthalpy(below.MinimumTemperature)));
         Require(high.Enthalpy - low.Enthalpy >= -rounding, "must not step down in enthalpy");
         if (high.Enthalpy - low.Enthalpy > rounding)

@@ -6,7 +6,8 @@ namespace HxOptimize.Fluids;
 /// <param name="Rise">The rise above the cold end's temperature, as a polynomial in the share (0 to 1) of the enthalpy.</param>
 /// <param name="Region">The region that it lies in, or for a phase change the one below it.</param>
 /// <param name="NextPhase">For a phase change, the region above it.</param>
-internal sealed record IsobarPiece(IsobarPoint Low, IsobarPoint High, double[] Rise, FluidRegion Region, FluidRegion? NextPhase = null)
+internal sealed record IsobarPiece(
+    IsobarPoint Low, IsobarPoint High, double[] Rise, FluidRegion Region, FluidRegion? NextPhase = null)
 {
     public bool IsPhaseChange => NextPhase is not null;
 

@@ -21,7 +21,9 @@ internal enum RefusalKind
     ImpossibleGeometry,
 }
 
-/// <summary>A failure as a value. A search meets thousands and steps back, so the words are put together only when read.</summary>
+/// <summary>
+/// A failure as a value. A search meets thousands and steps back, so the words are put together only when read.
+/// </summary>
 internal sealed class Refusal(RefusalKind kind, Func<FormattableString> describe)
 {
     public RefusalKind Kind => kind;

@@ -63,7 +63,8 @@ internal sealed class TableFluid : IFluid
     {
         if (points.Length is < 2 or > MostPoints)
         {
-            yield return new(null, Wording.Render($"a fluid's table needs 2 to {MostPoints} points, and this has {points.Length}"));
+            yield return new(
+                null, Wording.Render($"a fluid's table needs 2 to {MostPoints} points, and this has {points.Length}"));
             yield break;
         }
 
@@ -121,12 +122,14 @@ internal sealed class TableFluid : IFluid
         double gain = order * (point.Value - before.Value);
         if (step < 0)
         {
-            (Measure now, Measure then) = (Dimension.Temperature.Of(point.Temperature), Dimension.Temperature.Of(before.Temperature));
+            (Measure now, Measure then) =
+                (Dimension.Temperature.Of(point.Temperature), Dimension.Temperature.Of(before.Temperature));
             yield return ("temperature", $"{now} follows {then}, but this table's temperatures {trend}: sort the rows");
         }
         else if (isEnthalpy && (gain < 0 || (gain == 0 && step > 0)))
         {
-            (Measure now, Measure then) = (Dimension.SpecificEnthalpy.Of(point.Value), Dimension.SpecificEnthalpy.Of(before.Value));
+            (Measure now, Measure then) =
+                (Dimension.SpecificEnthalpy.Of(point.Value), Dimension.SpecificEnthalpy.Of(before.Value));
             yield return ("specific_enthalpy", $"{now} follows {then}, but enthalpy must {trend} with the temperature");
         }
     }

@@ -44,7 +44,8 @@ internal sealed class Water : IFluid
         (double liquidEnd, double steamStart) = pressure <= SaturationPressure(HottestLiquid)
             ? (SaturationTemperature(pressure), SaturationTemperature(pressure))
             : (HottestLiquid, Math.Max(RegionThreeEnd(pressure), Math.BitIncrement(HottestLiquid)));
-        return [WaterRegion.Liquid(pressure, LowestTemperature, liquidEnd), WaterRegion.Steam(pressure, steamStart, HottestSteam)];
+        return [WaterRegion.Liquid(pressure, LowestTemperature, liquidEnd),
+            WaterRegion.Steam(pressure, steamStart, HottestSteam)];
     }
 
     /// <summary>The boundary between regions 2 and 3 (IF97 equation 6).</summary>

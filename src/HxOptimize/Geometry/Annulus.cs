@@ -9,7 +9,8 @@ internal sealed record Annulus(double Inner, double Outer, double Length, double
 {
     private double Ratio => Inner / Outer;
 
-    internal static double PetukhovConstant(double reynolds, double prandtl) => 1.07 + (900 / reynolds) - (0.63 / (1 + (10 * prandtl)));
+    internal static double PetukhovConstant(double reynolds, double prandtl) =>
+        1.07 + (900 / reynolds) - (0.63 / (1 + (10 * prandtl)));
 
     /// <summary>
     /// Re ((1 + a²) ln a + 1 − a²) / ((1 − a)² ln a), which makes 64/Re exact. It is rewritten in u = (1 − a)/(1 + a), so that a
@@ -22,7 +23,8 @@ internal sealed record Annulus(double Inner, double Outer, double Length, double
     }
 
     protected override double DevelopedLaminarCubed(double graetz) =>
-        Polynomial.Power(3.66 + (1.2 * Math.Pow(Ratio, -0.8)), 3) + (Polynomial.Power(1.615 * (1 + (0.14 / Math.Sqrt(Ratio))), 3) * graetz);
+        Polynomial.Power(3.66 + (1.2 * Math.Pow(Ratio, -0.8)), 3)
+            + (Polynomial.Power(1.615 * (1 + (0.14 / Math.Sqrt(Ratio))), 3) * graetz);
 
     protected override double DevelopedTurbulent(double reynolds, double prandtl, double frictionFactor) =>
         0.75 * Math.Pow(Ratio, -0.17) * Petukhov(reynolds, prandtl, frictionFactor, PetukhovConstant(reynolds, prandtl));

@@ -19,7 +19,8 @@ internal sealed record DoublePipe(double InnerDiameter, double OuterDiameter, do
 
     public override double Area => Math.PI * TubeOutside * Length;
 
-    public override double WallResistance => Stable.Log1P(2 * WallThickness / InnerDiameter) / (2 * Math.PI * WallConductivity * Length);
+    public override double WallResistance =>
+        Stable.Log1P(2 * WallThickness / InnerDiameter) / (2 * Math.PI * WallConductivity * Length);
 
     /// <summary>The annulus's radial gap. It must be above zero, which a search can hold as a constraint.</summary>
     public double Clearance => 0.5 * (OuterDiameter - TubeOutside);
@@ -32,7 +33,9 @@ internal sealed record DoublePipe(double InnerDiameter, double OuterDiameter, do
         ?? (Clearance <= 0 ? NoAnnulus() : Roughness >= Math.Min(Clearance, 0.5 * InnerDiameter) ? Blocked() : null);
 
     public override Duct DuctOf(Side side) =>
-        side == InnerStream ? new Tube(InnerDiameter, Length, Roughness) : new Annulus(TubeOutside, OuterDiameter, Length, Roughness);
+        side == InnerStream
+            ? new Tube(InnerDiameter, Length, Roughness)
+            : new Annulus(TubeOutside, OuterDiameter, Length, Roughness);
 
     private Refusal NoAnnulus() => new(RefusalKind.ImpossibleGeometry, () =>
     {

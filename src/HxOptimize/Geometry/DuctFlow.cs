@@ -37,25 +37,29 @@ internal readonly record struct DuctFlow(
         double specificHeat = massFlow > 0 ? curve.MeanRateTo(duty) / massFlow : mean.SpecificHeat;
         double reynolds = massFlow / duct.FlowArea * duct.HydraulicDiameter / bulk.Viscosity;
         double prandtl = specificHeat * bulk.Viscosity / bulk.Conductivity;
-        double nusselt = duct.Nusselt(Math.Max(reynolds, 1e-30), prandtl);
-        return new(duct, bulk, reynolds, prandtl, massFlow / (density * duct.FlowArea), nusselt * bulk.Conductivity / duct.HydraulicDiameter)
+        double film = duct.Nusselt(Math.Max(reynolds, 1e-30), prandtl) * bulk.Conductivity / duct.HydraulicDiameter;
+        return new(duct, bulk, reynolds, prandtl, massFlow / (density * duct.FlowArea), film)
         {
             MassFlow = massFlow,
             Density = density,
         };
     }
 
-    /// <summary>Corrects the film for a wall that is so much nearer the other stream, though not past the phase or the range.</summary>
+    /// <summary>
+    /// Corrects the film for a wall that is so much nearer the other stream, though not past the phase or the range.
+    /// </summary>
     public DuctFlow WithWall(HeatCurve curve, double filmDifference)
     {
         double wall = Bulk.Temperature + (curve.IsCooled ? -filmDifference : filmDifference);
         double heat = Math.Min(curve.HeatAt(Math.Abs(wall - curve.Inlet.Temperature)), curve.PhaseReach);
         double correction = Duct.WallCorrection(Bulk, PropertiesAt(SinglePhase(curve, heat)!.Value));
-        return this with { FilmCoefficient = FilmCoefficient * (double.IsNaN(correction) ? 1 : correction), WallTemperature = wall };
+        double film = FilmCoefficient * (double.IsNaN(correction) ? 1 : correction);
+        return this with { FilmCoefficient = film, WallTemperature = wall };
     }
 
     // A saturated inlet counts as the first point of the phase that the stream moves into.
-    private static FluidState? SinglePhase(HeatCurve curve, double heat) => heat > 0 ? curve.StateAt(heat) : curve.Segments[0].State ?? curve.StateAt(0);
+    private static FluidState? SinglePhase(HeatCurve curve, double heat) =>
+        heat > 0 ? curve.StateAt(heat) : curve.Segments[0].State ?? curve.StateAt(0);
 
     private static FilmProperties PropertiesAt(FluidState state) =>
         new(state.Temperature, state.Viscosity ?? double.NaN, state.Conductivity ?? double.NaN, state.Piece.Region.IsGas);

@@ -17,7 +17,9 @@ internal abstract record Hardware
 
     public double ControlledFouling { get; init; }
 
-    /// <summary>An overall coefficient on <see cref="Area"/>, which stands in place of the films, the wall and the fouling.</summary>
+    /// <summary>
+    /// An overall coefficient on <see cref="Area"/>, which stands in place of the films, the wall and the fouling.
+    /// </summary>
     public double? GivenCoefficient { get; init; }
 
     /// <summary>What a message calls it.</summary>

@@ -17,7 +17,8 @@ internal static class HardwareNotes
         Hardware hardware = rating.Hardware;
         if (hardware.GivenCoefficient is not null && hardware.FixedFouling + hardware.ControlledFouling > 0)
         {
-            yield return new("fouling-not-added", $"the given heat_transfer_coefficient is the overall one, so fouling is not added to it");
+            yield return new(
+                "fouling-not-added", $"the given heat_transfer_coefficient is the overall one, so fouling is not added to it");
         }
 
         foreach (Warning warning in Warnings(rating, Side.Fixed).Concat(Warnings(rating, Side.Controlled)))
@@ -30,11 +31,13 @@ internal static class HardwareNotes
     {
         if (structure.Arrangement is not (Arrangement.Counterflow or Arrangement.Parallel) || structure.UnitsInSeries != 1)
         {
-            return new(RefusalKind.MissingInput, () => $"{hardware.Name} is one unit in counterflow or parallel flow, not {structure.Pattern.Name}");
+            return new(RefusalKind.MissingInput, () =>
+                $"{hardware.Name} is one unit in counterflow or parallel flow, not {structure.Pattern.Name}");
         }
 
         return structure.Pattern is StirredTank && hardware.GivenCoefficient is null
-            ? new(RefusalKind.MissingInput, () => $"the correlations for {hardware.Name} do not cover a stirred stream: {GiveCoefficient}")
+            ? new(RefusalKind.MissingInput, () =>
+                $"the correlations for {hardware.Name} do not cover a stirred stream: {GiveCoefficient}")
             : null;
     }
 
@@ -45,9 +48,10 @@ internal static class HardwareNotes
     {
         string stream = RatingRefusals.NameOf(side);
         return pair[side].IsIsothermalTo(0)
-            ? new(RefusalKind.NotModelled, () => $"{stream} changes phase, and the film correlations are for one phase: {GiveCoefficient}")
+            ? new(RefusalKind.NotModelled, () =>
+                $"{stream} changes phase, and the film correlations are for one phase: {GiveCoefficient}")
             : new(RefusalKind.MissingInput, () =>
-                $"the film coefficient of {stream} needs a fluid with a viscosity and a conductivity: name one, or {GiveCoefficient}");
+                $"the film coefficient of {stream} needs a fluid with viscosity and conductivity; or else {GiveCoefficient}");
     }
 
     private static IEnumerable<Warning> Warnings(HardwareRating rating, Side side)
@@ -59,15 +63,16 @@ internal static class HardwareNotes
             yield return new("pressure-drop-unknown", $"{stream} {why}, so the geometry gives no pressure drop for it");
         }
 
-        bool usesFilms = rating.Hardware.GivenCoefficient is null;
-        foreach (CorrelationRange range in flow.Reynolds > 0 ? flow.Duct.Ranges(flow.Reynolds, usesFilms ? flow.Prandtl : double.NaN) : [])
+        double prandtl = rating.Hardware.GivenCoefficient is null ? flow.Prandtl : double.NaN;
+        foreach (CorrelationRange range in flow.Reynolds > 0 ? flow.Duct.Ranges(flow.Reynolds, prandtl) : [])
         {
             if (range.IsExceeded)
             {
                 (Measure value, Measure least, Measure most) =
                     (Dimension.Number.Of(range.Value), Dimension.Number.Of(range.Least), Dimension.Number.Of(range.Most));
                 yield return new(
-                    OutsideRange, $"{stream}'s {range.Quantity} is {value:4}, and {range.Correlation} correlation covers {least} to {most}");
+                    OutsideRange,
+                    $"{stream}'s {range.Quantity} is {value:4}, and {range.Correlation} correlation covers {least} to {most}");
             }
         }
 
@@ -81,9 +86,11 @@ internal static class HardwareNotes
         double edge = Math.Min(curve.PhaseReach, curve.Reach);
         if (double.IsFinite(edge) && Math.Abs(flow.WallTemperature - curve.Inlet.Temperature) > curve.ChangeAt(edge))
         {
-            (Measure wall, Measure limit) = (Dimension.Temperature.Of(flow.WallTemperature), Dimension.Temperature.Of(curve.TemperatureAt(edge)));
+            (Measure wall, Measure limit) =
+                (Dimension.Temperature.Of(flow.WallTemperature), Dimension.Temperature.Of(curve.TemperatureAt(edge)));
             string what = edge == curve.PhaseReach ? "changes phase" : "leaves its range";
-            yield return new(OutsideRange, $"{stream}'s wall is at about {wall:4}, beyond the {limit:4} at which its fluid {what}");
+            yield return new(
+                OutsideRange, $"{stream}'s wall is at about {wall:4}, beyond the {limit:4} at which its fluid {what}");
         }
     }
 }

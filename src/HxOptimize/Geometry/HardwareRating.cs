@@ -59,7 +59,8 @@ internal sealed record HardwareRating(Hardware Hardware, CurveExchange Exchange,
             return pair.Reach <= pair.PhaseReach ? RatingRefusals.LeavesRange(pair) : HardwareNotes.PhaseChange(pair);
         }
 
-        return new HardwareRating(films.Hardware, new(pair, conductance, Math.Min(most, pair.DutyAt(conductance))), fixedFlow, controlledFlow);
+        return new HardwareRating(
+            films.Hardware, new(pair, conductance, Math.Min(most, pair.DutyAt(conductance))), fixedFlow, controlledFlow);
     }
 
     private sealed record Films(Hardware Hardware, StreamPair Pair, Duct Fixed, Duct Controlled)
@@ -67,9 +68,12 @@ internal sealed record HardwareRating(Hardware Hardware, CurveExchange Exchange,
         /// <summary>The wall temperatures come from the films at constant properties, so there is no inner iteration.</summary>
         public (double Conductance, DuctFlow Fixed, DuctFlow Controlled) At(double duty)
         {
-            (DuctFlow first, DuctFlow second) = (DuctFlow.Of(Fixed, Pair.Fixed, duty), DuctFlow.Of(Controlled, Pair.Controlled, duty));
-            double between = Hardware.WallResistance + (Hardware.FixedFouling / Fixed.WallArea) + (Hardware.ControlledFouling / Controlled.WallArea);
-            double heat = Math.Abs(first.Bulk.Temperature - second.Bulk.Temperature) / (first.FilmResistance + between + second.FilmResistance);
+            (DuctFlow first, DuctFlow second) =
+                (DuctFlow.Of(Fixed, Pair.Fixed, duty), DuctFlow.Of(Controlled, Pair.Controlled, duty));
+            double between = Hardware.WallResistance + (Hardware.FixedFouling / Fixed.WallArea)
+                + (Hardware.ControlledFouling / Controlled.WallArea);
+            double heat = Math.Abs(first.Bulk.Temperature - second.Bulk.Temperature)
+                / (first.FilmResistance + between + second.FilmResistance);
             if (double.IsFinite(heat))
             {
                 first = first.WithWall(Pair.Fixed, heat * first.FilmResistance);

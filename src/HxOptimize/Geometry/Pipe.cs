@@ -9,7 +9,9 @@ internal abstract record Pipe(double FlowArea, double HydraulicDiameter, double 
     protected const double LaminarLimit = 2300;
     protected const double TurbulentLimit = 1e4;
 
-    /// <summary>Churchill (1977), for every regime: 64/Re when laminar, and close to Colebrook's equation when turbulent.</summary>
+    /// <summary>
+    /// Churchill (1977), for every regime: 64/Re when laminar, and close to Colebrook's equation when turbulent.
+    /// </summary>
     public override double FrictionFactor(double reynolds)
     {
         double re = FrictionReynolds(reynolds);
@@ -19,7 +21,8 @@ internal abstract record Pipe(double FlowArea, double HydraulicDiameter, double 
         }
 
         double turbulent = Polynomial.Power(2.457 * Math.Log(Math.Pow(7 / re, 0.9) + (0.27 * Roughness / HydraulicDiameter)), 16);
-        return 8 * Math.Pow(Polynomial.Power(8 / re, 12) + Math.Pow(turbulent + Polynomial.Power(37530 / re, 16), -1.5), 1.0 / 12);
+        return 8
+            * Math.Pow(Polynomial.Power(8 / re, 12) + Math.Pow(turbulent + Polynomial.Power(37530 / re, 16), -1.5), 1.0 / 12);
     }
 
     /// <summary>Between Re 2300 and 10,000, Gnielinski interpolates linearly between the values at those two ends.</summary>
@@ -46,7 +49,8 @@ internal abstract record Pipe(double FlowArea, double HydraulicDiameter, double 
 
     /// <summary>Petukhov's form: (f/8) Re Pr / (constant + 12.7 √(f/8) (Pr^⅔ − 1)).</summary>
     internal static double Petukhov(double reynolds, double prandtl, double frictionFactor, double constant) =>
-        frictionFactor / 8 * reynolds * prandtl / (constant + (12.7 * Math.Sqrt(frictionFactor / 8) * (Math.Cbrt(prandtl * prandtl) - 1)));
+        frictionFactor / 8 * reynolds * prandtl
+            / (constant + (12.7 * Math.Sqrt(frictionFactor / 8) * (Math.Cbrt(prandtl * prandtl) - 1)));
 
     /// <summary>The Reynolds number at which a round tube has this duct's friction factor.</summary>
     protected virtual double FrictionReynolds(double reynolds) => reynolds;

@@ -4,7 +4,9 @@ using HxOptimize.Measures;
 
 namespace HxOptimize.Geometry;
 
-/// <summary>A single-pass pack of chevron plates. Each stream has half of the channels, and the two end plates pass no heat.</summary>
+/// <summary>
+/// A single-pass pack of chevron plates. Each stream has half of the channels, and the two end plates pass no heat.
+/// </summary>
 /// <param name="Plates">All plates, from 3. Every result is smooth in it, so a search may relax it to a real number.</param>
 /// <param name="Length">Of the corrugated part, along the flow.</param>
 /// <param name="Width">Between the gaskets.</param>
@@ -31,7 +33,8 @@ internal sealed record PlatePack(double Plates, double Length, double Width, dou
     public override double WallResistance => Thickness / (WallConductivity * Area);
 
     public override Refusal? Check() =>
-        Positive("length", Length) ?? Positive("width", Width) ?? Positive("gap", Gap) ?? Positive("thickness", Thickness, orZero: true)
+        Positive("length", Length) ?? Positive("width", Width) ?? Positive("gap", Gap)
+            ?? Positive("thickness", Thickness, orZero: true)
         ?? Positive("port_diameter", PortDiameter ?? 1)
         ?? (!(Plates >= FewestPlates && double.IsFinite(Plates))
             ? Impossible($"a pack needs at least {FewestPlates} plates, not {Dimension.Number.Of(Plates)}")
@@ -42,7 +45,8 @@ internal sealed record PlatePack(double Plates, double Length, double Width, dou
             : null);
 
     public override Duct DuctOf(Side side) =>
-        new ChevronChannels(0.5 * (Plates - 1) * Width * Gap, 2 * Gap / EnlargementFactor, Length, Area, ChevronAngle, PortDiameter);
+        new ChevronChannels(
+            0.5 * (Plates - 1) * Width * Gap, 2 * Gap / EnlargementFactor, Length, Area, ChevronAngle, PortDiameter);
 
     private static Refusal Impossible(FormattableString why) => new(RefusalKind.ImpossibleGeometry, () => why);
 }

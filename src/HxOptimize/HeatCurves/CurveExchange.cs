@@ -29,7 +29,8 @@ internal sealed class CurveExchange(StreamPair pair, double conductance, double 
     public bool IsExact => pair.IsExactTo(duty);
 
     /// <summary>The fixed stream's entropy change by heat: negative when it is cooled.</summary>
-    public double FixedEntropyChange => ((pair.FixedIsHot ? -duty : duty) / pair.Fixed.Inlet.Temperature) - FixedIntegrals.Shortfall;
+    public double FixedEntropyChange =>
+        ((pair.FixedIsHot ? -duty : duty) / pair.Fixed.Inlet.Temperature) - FixedIntegrals.Shortfall;
 
     /// <summary>The sum of the streams' entropy changes, ∫dH/T, with the terms that nearly cancel taken together.</summary>
     public double EntropyGeneration => double.IsInfinity(duty)
@@ -84,7 +85,9 @@ internal sealed class CurveExchange(StreamPair pair, double conductance, double 
         double total = EntropyGeneration, mixing = 0;
         if (!IsExact)
         {
-            mixing = total > 0 && Equivalent.EntropyGeneration > 0 ? total * Equivalent.SplitEntropy().Mixing / Equivalent.EntropyGeneration : 0;
+            mixing = total > 0 && Equivalent.EntropyGeneration > 0
+                ? total * Equivalent.SplitEntropy().Mixing / Equivalent.EntropyGeneration
+                : 0;
         }
         else if (double.IsFinite(duty))
         {
@@ -108,7 +111,8 @@ internal sealed class CurveExchange(StreamPair pair, double conductance, double 
         foreach (Panel panel in profile)
         {
             int steps = Math.Max(1, (int)Math.Ceiling(places * (panel.To - panel.From) / duty));
-            points.AddRange(Enumerable.Range(1, steps).Select(step => At(double.Lerp(panel.From, panel.To, (double)step / steps))));
+            points.AddRange(
+                Enumerable.Range(1, steps).Select(step => At(double.Lerp(panel.From, panel.To, (double)step / steps))));
         }
 
         return points;
@@ -122,7 +126,8 @@ internal sealed class CurveExchange(StreamPair pair, double conductance, double 
     private double Entropy(double inletDifference, double shortfall)
     {
         double inlet = pair.Fixed.Inlet.Temperature;
-        return Math.Max(0, (duty * inletDifference / (inlet * (inlet + (pair.FixedIsHot ? -inletDifference : inletDifference)))) - shortfall);
+        return Math.Max(
+            0, (duty * inletDifference / (inlet * (inlet + (pair.FixedIsHot ? -inletDifference : inletDifference)))) - shortfall);
     }
 
     private double Least(bool wallOnly)
@@ -150,7 +155,9 @@ internal sealed class CurveExchange(StreamPair pair, double conductance, double 
         return wallOnly ? scaled : Math.Max(scaled, UniversalBound);
     }
 
-    /// <summary>How far from the fixed inlet an isothermal controlled stream must be to pass this duty through this conductance.</summary>
+    /// <summary>
+    /// How far from the fixed inlet an isothermal controlled stream must be to pass this duty through this conductance.
+    /// </summary>
     private double IsothermalDifference()
     {
         double change = pair.Fixed.ChangeAt(duty), most = change + (duty / conductance);
@@ -161,7 +168,8 @@ internal sealed class CurveExchange(StreamPair pair, double conductance, double 
 
         // It needs at least the gap that the actual controlled stream leaves at the outlets.
         double least = Math.Min(most, change + Math.Max(MinimumApproach, 1e-14 * change));
-        Profile profile = new(pair.Fixed, Course.Along, new(StreamInlet.Constant(1, double.PositiveInfinity), 1, false), Course.Stirred, 0, duty);
+        Profile profile = new(
+            pair.Fixed, Course.Along, new(StreamInlet.Constant(1, double.PositiveInfinity), 1, false), Course.Stirred, 0, duty);
         double found = Roots.Between(Excess, (profile, conductance), least, most, 1e-15);
         return !double.IsNaN(found) ? found : Excess((profile, conductance), least) > 0 ? least : most;
 

@@ -3,7 +3,9 @@ using HxOptimize.Numerics;
 
 namespace HxOptimize.HeatCurves;
 
-/// <summary>A smooth stretch of a heat curve. Heat and temperature change count from the stream's inlet, and are positive.</summary>
+/// <summary>
+/// A smooth stretch of a heat curve. Heat and temperature change count from the stream's inlet, and are positive.
+/// </summary>
 /// <param name="Start">The heat at which it begins.</param>
 /// <param name="End">The heat at which it ends.</param>
 /// <param name="StartChange">The temperature change at its start.</param>

@@ -42,7 +42,7 @@ internal readonly record struct Friction(double EntropyGeneration, double Pumpin
     }
 
     private static Refusal NoDensity(Side side) => new(RefusalKind.MissingInput, () =>
-        $"the pressure drop of {RatingRefusals.NameOf(side)} cannot be counted without its volume flow: give a fluid with a density");
+        $"the pressure drop of {RatingRefusals.NameOf(side)} counts only with its volume flow: give a fluid with a density");
 
     private static Refusal NoPressureLeft(Side side, double drop, double pressure) => new(RefusalKind.OutOfRange, () =>
     {

@@ -38,7 +38,9 @@ internal sealed class HeatCurve
 
     public List<CurveSegment> Segments { get; } = [];
 
-    /// <summary>The heat at which the fluid leaves its range; infinite if it gets to the other inlet's temperature first.</summary>
+    /// <summary>
+    /// The heat at which the fluid leaves its range; infinite if it gets to the other inlet's temperature first.
+    /// </summary>
     public double Reach { get; private set; } = double.PositiveInfinity;
 
     /// <summary>The heat at which a phase change begins, or at which the one that the stream entered in ends.</summary>

@@ -9,7 +9,8 @@ namespace HxOptimize.HeatCurves;
 /// <param name="FixedTemperature">The fixed stream's temperature there.</param>
 /// <param name="ControlledTemperature">The controlled stream's.</param>
 /// <param name="Where">The place in words, such as "at the cold end" or "where the controlled stream starts to boil".</param>
-internal readonly record struct Pinch(double Approach, double Heat, double FixedTemperature, double ControlledTemperature, string Where)
+internal readonly record struct Pinch(
+    double Approach, double Heat, double FixedTemperature, double ControlledTemperature, string Where)
 {
     public static Pinch Of(in Profile profile)
     {
@@ -20,7 +21,8 @@ internal readonly record struct Pinch(double Approach, double Heat, double Fixed
             : AtJoint(Side.Fixed, profile.Fixed, fixedHeat, profile.Duty)
                 ?? AtJoint(Side.Controlled, profile.Controlled, heat, profile.Duty)
                 ?? "inside the exchanger";
-        return new(Math.Max(0, gap), fixedHeat, profile.Fixed.TemperatureAt(fixedHeat), profile.Controlled.TemperatureAt(heat), where);
+        return new(
+            Math.Max(0, gap), fixedHeat, profile.Fixed.TemperatureAt(fixedHeat), profile.Controlled.TemperatureAt(heat), where);
     }
 
     /// <summary>What a stream does as it enters a segment, when that or the one before it is a phase change.</summary>

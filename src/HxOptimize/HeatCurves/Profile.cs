@@ -1,6 +1,8 @@
 namespace HxOptimize.HeatCurves;
 
-/// <summary>Two heat curves laid against each other at one duty. A place x is the heat passed since the fixed inlet's end.</summary>
+/// <summary>
+/// Two heat curves laid against each other at one duty. A place x is the heat passed since the fixed inlet's end.
+/// </summary>
 internal readonly record struct Profile(
     HeatCurve Fixed, Course FixedCourse, HeatCurve Controlled, Course ControlledCourse, double InletDifference, double Duty)
 {
@@ -62,7 +64,8 @@ internal readonly record struct Profile(
                 double fixedEnd = End(profile.Fixed, profile.FixedCourse, fixedIndex);
                 double controlledEnd = End(profile.Controlled, profile.ControlledCourse, controlledIndex);
                 double end = Math.Min(Math.Min(fixedEnd, controlledEnd), profile.Duty);
-                Current = new(profile, profile.Fixed.Segments[fixedIndex], profile.Controlled.Segments[controlledIndex], place, end);
+                Current =
+                    new(profile, profile.Fixed.Segments[fixedIndex], profile.Controlled.Segments[controlledIndex], place, end);
                 fixedIndex += end == fixedEnd ? 1 : 0;
                 controlledIndex += end != controlledEnd ? 0 : profile.ControlledCourse == Course.Against ? -1 : 1;
                 if (end > place)

@@ -15,7 +15,8 @@ internal static class RatingRefusals
         HeatCurve curve = pair[side];
         Isobar isobar = curve.Inlet.Isobar!;
         string how = curve.IsCooled ? "be cooled below" : "be heated above";
-        (Measure edge, Measure duty) = (Dimension.Temperature.Of(curve.TemperatureAt(curve.Reach)), Dimension.Power.Of(curve.Reach));
+        (Measure edge, Measure duty) =
+            (Dimension.Temperature.Of(curve.TemperatureAt(curve.Reach)), Dimension.Power.Of(curve.Reach));
         FormattableString range = $"the range of {isobar.Title} is {isobar.DescribeRange()}";
         return $"{NameOf(side)} would {how} {edge:5}, which it reaches at a duty of {duty}: {range}";
     });
@@ -49,8 +50,10 @@ internal static class RatingRefusals
         }
 
         Pinch pinch = Pinch.Of(pair.ProfileAt(pair.Limit));
-        FormattableString most = $"{(pair.IsIntegrated ? pair.Pattern.Name : "even counterflow")} gives at most {Dimension.Power.Of(pair.Limit)}";
-        return $"{start}: the temperatures would cross {pinch.Where}, at {Dimension.Temperature.Of(pinch.FixedTemperature):5}; {most}";
+        string structure = pair.IsIntegrated ? pair.Pattern.Name : "even counterflow";
+        Measure temperature = Dimension.Temperature.Of(pinch.FixedTemperature);
+        FormattableString most = $"{structure} gives at most {Dimension.Power.Of(pair.Limit)}";
+        return $"{start}: the temperatures would cross {pinch.Where}, at {temperature:5}; {most}";
     });
 
     private static double MostWithCorrection(StreamPair pair)
@@ -58,6 +61,7 @@ internal static class RatingRefusals
         double duty = pair.DutyAt(double.PositiveInfinity);
         return double.IsNaN(duty)
             ? duty
-            : pair.DutyAt(pair.Pattern.MostUsefulConductance(1 / pair.Fixed.MeanRateTo(duty), 1 / pair.Controlled.MeanRateTo(duty)));
+            : pair.DutyAt(
+                pair.Pattern.MostUsefulConductance(1 / pair.Fixed.MeanRateTo(duty), 1 / pair.Controlled.MeanRateTo(duty)));
     }
 }

@@ -21,7 +21,9 @@ internal readonly struct StreamInlet
     /// <summary>The rate may be zero or infinite.</summary>
     public static StreamInlet Constant(double temperature, double capacityRate) => new(temperature, capacityRate, null, null);
 
-    /// <summary>Exactly at saturation, the stream is saturated vapour if it is the hot one and saturated liquid if the cold.</summary>
+    /// <summary>
+    /// Exactly at saturation, the stream is saturated vapour if it is the hot one and saturated liquid if the cold.
+    /// </summary>
     public static Outcome<StreamInlet> AtTemperature(IFluid fluid, double pressure, double temperature, double massFlow)
     {
         Outcome<Isobar> isobar = Isobar.Of(fluid, pressure);
@@ -41,7 +43,9 @@ internal readonly struct StreamInlet
     {
         Outcome<Isobar> isobar = Isobar.Of(fluid, pressure);
         Outcome<FluidState> state = isobar.Refusal ?? isobar.Value.AtQuality(quality);
-        return state.Refusal is { } refusal ? refusal : new StreamInlet(state.Value.Temperature, massFlow, state.Value, state.Value);
+        return state.Refusal is { } refusal
+            ? refusal
+            : new StreamInlet(state.Value.Temperature, massFlow, state.Value, state.Value);
     }
 
     /// <summary>Null for a constant capacity rate.</summary>

@@ -123,12 +123,16 @@ internal sealed class StreamPair
         return !double.IsNaN(duty) ? duty : counterflow <= PhaseReach ? counterflow : double.NaN;
     }
 
-    /// <summary>Whether no correction is needed: against an isothermal stream, plug flow is the same in every arrangement.</summary>
+    /// <summary>
+    /// Whether no correction is needed: against an isothermal stream, plug flow is the same in every arrangement.
+    /// </summary>
     public bool IsExactTo(double duty) => IsIntegrated || duty == 0
         || (Fixed.IsIsothermalTo(duty) && (Structure.Controlled == Hydrodynamics.Plug || Controlled.IsIsothermalTo(duty)))
         || (Controlled.IsIsothermalTo(duty) && Structure.Fixed == Hydrodynamics.Plug);
 
-    /// <summary>The exchange at constant rates that has this duty's four end temperatures, if the conductance gives that duty.</summary>
+    /// <summary>
+    /// The exchange at constant rates that has this duty's four end temperatures, if the conductance gives that duty.
+    /// </summary>
     public Exchange Equivalent(double conductance, double duty) => Exchange.Rate(
         Pattern, Fixed.Inlet.Temperature, Fixed.MeanRateTo(duty), Controlled.Inlet.Temperature, Controlled.MeanRateTo(duty),
         Correction(duty) is > 0 and var correction ? conductance * correction : 0);
@@ -136,7 +140,8 @@ internal sealed class StreamPair
     private bool IsModelledTo(double duty) => duty <= PhaseReach || IsExactTo(duty);
 
     private Exchange AtMeanRates(double duty, FlowPattern pattern) => Exchange.SizedFor(
-        duty, pattern, Fixed.Inlet.Temperature, Fixed.MeanRateTo(duty), Controlled.Inlet.Temperature, Controlled.MeanRateTo(duty));
+        duty, pattern,
+        Fixed.Inlet.Temperature, Fixed.MeanRateTo(duty), Controlled.Inlet.Temperature, Controlled.MeanRateTo(duty));
 
     /// <summary>Counterflow's true mean temperature difference over the logarithmic mean of its ends.</summary>
     private double Correction(double duty)

@@ -15,7 +15,8 @@ public class AirAndGlycolTests
     [InlineData(200, 5000000, 1287.96, -98749.1, -1526.29, 97.9572, 1.49005e-05, 0.0225431)]
     [InlineData(300, 1000000, 1020.61, 24993.6, -568.815, 11.6455, 1.8672e-05, 0.0266843)]
     [InlineData(700, 5000000, 1085.21, 441272, -157.202, 24.424, 3.45452e-05, 0.0524331)]
-    public void AirMatchesTheReferenceFormulation(double t, double p, double cp, double h, double s, double rho, double mu, double k)
+    public void AirMatchesTheReferenceFormulation(
+        double t, double p, double cp, double h, double s, double rho, double mu, double k)
     {
         FluidState state = Isobar.Of(Fluid.Air, p).Value.AtTemperature(t, false).Value;
         Near.Relative(cp, DryAir.SpecificHeat(t, p), 5e-4);
@@ -43,7 +44,8 @@ public class AirAndGlycolTests
     [InlineData(false, 0.0, 5, 1.5364e-3, 1000.3, 4204.8, 0.57124)]
     [InlineData(false, 0.2, 40, 1.1693e-3, 1006.4, 4019.0, 0.51228)]
     [InlineData(false, 0.4, 5, 8.9817e-3, 1040.1, 3658.0, 0.39089)]
-    public void GlycolsMatchAnotherImplementation(bool ethylene, double fraction, double celsius, double mu, double rho, double cp, double k)
+    public void GlycolsMatchAnotherImplementation(
+        bool ethylene, double fraction, double celsius, double mu, double rho, double cp, double k)
     {
         FluidState state = Isobar.Of(Solution(ethylene, fraction), 2e5).Value.AtTemperature(celsius + 273.15, false).Value;
         Near.Relative(mu, state.Viscosity, 1e-4);
@@ -68,5 +70,6 @@ public class AirAndGlycolTests
     public void AGlycolFractionOutOfRangeIsAFault() =>
         Assert.Contains("0 to 60 %", Assert.Throws<InputException>(() => Fluid.EthyleneGlycol(0.7)).Message);
 
-    private static IFluid Solution(bool ethylene, double fraction) => ethylene ? Fluid.EthyleneGlycol(fraction) : Fluid.PropyleneGlycol(fraction);
+    private static IFluid Solution(bool ethylene, double fraction) =>
+        ethylene ? Fluid.EthyleneGlycol(fraction) : Fluid.PropyleneGlycol(fraction);
 }

@@ -35,7 +35,8 @@ public class UserFluidTests
         FluidPoint[] points = [new(300, 0), new(290, 10), new(310, 5), new(320, 20) { Density = -1 }, new(330, double.NaN)];
         IReadOnlyList<InputFault> faults = Assert.Throws<InputException>(() => Fluid.FromEnthalpyTable("x", points)).Faults;
         Assert.Equal(
-            ["2 temperature", "3 specific_enthalpy", "4 density", "5 specific_enthalpy"], faults.Select(f => $"{f.Line} {f.Name}"));
+            ["2 temperature", "3 specific_enthalpy", "4 density", "5 specific_enthalpy"],
+                faults.Select(f => $"{f.Line} {f.Name}"));
         Assert.Throws<InputException>(() => Fluid.FromSpecificHeatTable("x", [new(300, 1)]));
         Assert.Throws<InputException>(() => Fluid.FromSpecificHeatTable("x", [new(300, 1), new(310, 0)]));
     }

@@ -40,7 +40,8 @@ public class HardwareRatingTests
     {
         StreamPair pair = new(Counter, Water(325.15, hot), Water(290.15, cold));
         double Entropy(double factor) => HardwareRating
-            .Of(new DoublePipe(0.03, 0.043, factor * length) { GivenCoefficient = coefficient }, pair).Value.Exchange.SplitEntropy().Wall;
+            .Of(new DoublePipe(0.03, 0.043, factor * length) { GivenCoefficient = coefficient }, pair)
+            .Value.Exchange.SplitEntropy().Wall;
         Assert.True(Entropy(1) > Entropy(0.998) && Entropy(1) > Entropy(1.002));
     }
 
@@ -53,7 +54,8 @@ public class HardwareRatingTests
             double length = HxOptimize.Numerics.Roots.Between((_, l) => Rated(l).Exchange.Duty - 15e3, 0, 1, 1e4, 1e-9);
             HardwareRating rating = Rated(length);
             return rating.Exchange.EntropyGeneration
-                + Enum.GetValues<Side>().Sum(side => Friction.Of(rating.Exchange, side, rating[side].PressureDrop).Value.EntropyGeneration);
+                + Enum.GetValues<Side>().Sum(side =>
+                    Friction.Of(rating.Exchange, side, rating[side].PressureDrop).Value.EntropyGeneration);
 
             HardwareRating Rated(double l) => HardwareRating.Of(new DoublePipe(bore, 0.04, l), pair).Value;
         }
@@ -67,7 +69,8 @@ public class HardwareRatingTests
         DoublePipe pipe = new(0.03, 0.05, 10);
         StreamPair condenser = new(Counter, Steam(1, 0.1, 2e5), Water(290, 1));
         Assert.Contains("heat_transfer_coefficient", HardwareRating.Of(pipe, condenser).Refusal?.ToString());
-        Assert.Contains("starts to boil", HardwareRating.Of(pipe, new(Counter, Water(450, 1, 2e6), Water(350, 0.05))).Refusal?.ToString());
+        Assert.Contains(
+            "starts to boil", HardwareRating.Of(pipe, new(Counter, Water(450, 1, 2e6), Water(350, 0.05))).Refusal?.ToString());
         HardwareRating rating = HardwareRating.Of(pipe with { GivenCoefficient = 1500 }, condenser).Value;
         Assert.True(double.IsNaN(rating.Fixed.PressureDrop) && rating.Controlled.PressureDrop > 0);
         Assert.Equal("pressure-drop-unknown", Assert.Single(rating.Warnings()).Code);
@@ -82,10 +85,14 @@ public class HardwareRatingTests
             HardwareRating.Of(new DoublePipe(0.03, 0.032, 1) { WallThickness = 0.002 }, pair).Refusal?.ToString());
         PlatePack pack = new(10, 1, 0.3, 3e-3);
         Assert.All(
-            [pack with { Plates = 2 }, pack with { Gap = 0 }, pack with { ChevronAngle = 2 }, pack with { EnlargementFactor = 0.9 }],
+            [
+                pack with { Plates = 2 }, pack with { Gap = 0 },
+                pack with { ChevronAngle = 2 }, pack with { EnlargementFactor = 0.9 },
+            ],
             bad => Assert.Equal(RefusalKind.ImpossibleGeometry, HardwareRating.Of(bad, pair).Refusal?.Kind));
         Assert.Contains("viscosity", HardwareRating.Of(pack, Boiler()).Refusal?.ToString());
-        Assert.Contains("not one shell", HardwareRating.Of(pack, new(Corrected[4], Water(350, 1), Water(290, 1))).Refusal?.ToString());
+        Assert.Contains(
+            "not one shell", HardwareRating.Of(pack, new(Corrected[4], Water(350, 1), Water(290, 1))).Refusal?.ToString());
     }
 
     [Fact]
@@ -93,7 +100,8 @@ public class HardwareRatingTests
     {
         StreamPair pair = new(Counter, Water(320, 2), Of(Fluid.PropyleneGlycol(0.5), 270, 0.2));
         Warning warning = Assert.Single(HardwareRating.Of(new PlatePack(30, 0.5, 0.2, 2e-3), pair).Value.Warnings());
-        Assert.Matches(@"^outside-correlation-range: the controlled stream's Reynolds number is \d+\.\d+, .* 200 to 10000$", warning.ToString());
+        Assert.Matches(@"^outside-correlation-range: the controlled stream's Reynolds number is \d+\.\d+, .* 200 to 10000$",
+            warning.ToString());
     }
 
     [Fact]
@@ -112,7 +120,8 @@ public class HardwareRatingTests
             StreamPair pair = new(Integrated[seed / 2 % 2], Inlet(), Inlet());
             double size = random.Between(3, 300);
             Outcome<HardwareRating> At(int step) => HardwareRating.Of(
-                seed % 2 == 0 ? new DoublePipe(0.02 + (1e-8 * step), 0.04, size) : new PlatePack(size + (1e-6 * step), 0.5, 0.2, 3e-3), pair);
+                seed % 2 == 0 ? new DoublePipe(0.02 + (1e-8 * step), 0.04, size) : new PlatePack(size + (1e-6 * step), 0.5, 0.2, 3e-3),
+                pair);
             if (At(0).Refusal is null)
             {
                 rated++;
@@ -120,7 +129,8 @@ public class HardwareRatingTests
                 double duty = rating.Exchange.Duty;
                 Near.Relative(pair.Rate(rating.Coefficient * rating.Area).Value.Duty, duty, 1e-12);
                 Near.Relative(rating.Fixed.Reynolds, DuctFlow.Of(rating.Fixed.Duct, pair.Fixed, duty).Reynolds, 1e-11);
-                Near.Absolute(0, At(2).Value.Exchange.Duty - (3 * At(1).Value.Exchange.Duty) + (3 * duty) - At(-1).Value.Exchange.Duty, 2e-12 * duty);
+                Near.Absolute(0, At(2).Value.Exchange.Duty - (3 * At(1).Value.Exchange.Duty) + (3 * duty)
+                    - At(-1).Value.Exchange.Duty, 2e-12 * duty);
                 Assert.True(rating.Fixed.PressureDrop >= 0 && rating.Controlled.PressureDrop >= 0);
                 Assert.All(rating.Warnings(), warning => Assert.DoesNotContain("undefined", warning.Message));
             }
@@ -129,9 +139,11 @@ public class HardwareRatingTests
         Assert.InRange(rated, 360, 400);
     }
 
-    private static void Matches(Hardware hardware, double hot, double cold, double duty, double conductance, double[] first, double[] second)
+    private static void Matches(
+        Hardware hardware, double hot, double cold, double duty, double conductance, double[] first, double[] second)
     {
-        HardwareRating rating = HardwareRating.Of(hardware, new(Counter, Water(353.15, hot, 3e5), Water(288.15, cold, 3e5))).Value;
+        HardwareRating rating =
+            HardwareRating.Of(hardware, new(Counter, Water(353.15, hot, 3e5), Water(288.15, cold, 3e5))).Value;
         Near.Relative(duty, rating.Exchange.Duty, 1e-8);
         Near.Relative(conductance, rating.Exchange.Conductance, 1e-8);
         foreach ((DuctFlow flow, double[] expected) in new[] { (rating.Fixed, first), (rating.Controlled, second) })

@@ -101,7 +101,9 @@ public class CellModelTests
         }
     }
 
-    /// <summary>The hot stream in the shell and the cold in two tube passes, by shooting on the duty with the midpoint rule.</summary>
+    /// <summary>
+    /// The hot stream in the shell and the cold in two tube passes, by shooting on the duty with the midpoint rule.
+    /// </summary>
     private static double Shell(Func<double, double, double> gap, double k, double most) => Bisect(
         duty =>
         {
@@ -109,7 +111,8 @@ public class CellModelTests
             double first = 0, second = duty, h = 0.5 * k / Steps;
             for (int step = 0; step < Steps; step++)
             {
-                double a = first + (0.5 * h * gap(first + duty - second, first)), b = second - (0.5 * h * gap(first + duty - second, second));
+                double a = first + (0.5 * h * gap(first + duty - second, first));
+                double b = second - (0.5 * h * gap(first + duty - second, second));
                 (first, second) = (first + (h * gap(a + duty - b, a)), second - (h * gap(a + duty - b, b)));
             }
 

@@ -29,8 +29,8 @@ public class KnownRatingTests
         Refusal? refusal = Boiler().Size(1.7e6).Refusal;
         Assert.Equal(RefusalKind.Unreachable, refusal?.Kind);
         Assert.Equal(
-            "duty 1.7 MW cannot be reached: the temperatures would cross where the controlled stream starts to boil, at 212.38 °C; "
-                + "counterflow gives at most 1.65016 MW",
+            "duty 1.7 MW cannot be reached: the temperatures would cross where the controlled stream starts to boil, "
+                + "at 212.38 °C; counterflow gives at most 1.65016 MW",
             refusal?.ToString());
     }
 
@@ -76,6 +76,15 @@ public class KnownRatingTests
     }
 
     [Fact]
+    public void CloseTemperaturesKeepTheirDigits()
+    {
+        // Over a microkelvin the specific heat is IF97's verification value, and the entropy changes cancel to nine digits.
+        Exchange expected = Exchange.Rate(Counter.Pattern, 300 + 1e-6, 4173.01218, 300, 2 * 4173.01218, 1e4);
+        CurveExchange actual = new StreamPair(Counter, Water(300 + 1e-6, 1, 3e6), Water(300, 2, 3e6)).Rate(1e4).Value;
+        Near.Relative(expected.EntropyGeneration, actual.EntropyGeneration, 1e-8);
+    }
+
+    [Fact]
     public void AShellAndTubeCondenserWorksWhileTheSteamStaysWet()
     {
         Structure shells = new(Arrangement.ShellAndTube, 2);
@@ -94,7 +103,8 @@ public class KnownRatingTests
     public void AtSaturationTheLatentHeatIsAhead(double other, double quality)
     {
         StreamInlet saturated = Water(HxOptimize.Fluids.Water.SaturationTemperature(3e5), 1, 3e5);
-        Assert.Equal(quality, new StreamPair(Counter, saturated, StreamInlet.Constant(other, 1e3)).Rate(1e3).Value.InletState(Side.Fixed)?.Quality);
+        Assert.Equal(quality,
+            new StreamPair(Counter, saturated, StreamInlet.Constant(other, 1e3)).Rate(1e3).Value.InletState(Side.Fixed)?.Quality);
         Assert.Contains("inlet_quality", saturated.WithVolumeFlow(1).Refusal?.ToString());
     }
 
@@ -123,13 +133,15 @@ public class KnownRatingTests
                 new StreamPair(structure, Water(350, 0), Water(290, 2)).Rate(1e3).Value,
                 new StreamPair(structure, Water(350, 1), Water(350, 2)).Rate(double.PositiveInfinity).Value,
             ];
-            Assert.All(idle, rating => Assert.Equal((0, 0, (0, 0)), (rating.Duty, rating.EntropyGeneration, rating.SplitEntropy())));
+            Assert.All(idle, rating =>
+                Assert.Equal((0, 0, (0, 0)), (rating.Duty, rating.EntropyGeneration, rating.SplitEntropy())));
             Near.Relative(60e-9, pair.Rate(1e-9).Value.Duty, 1e-11);
             Near.Relative(pair.Rate(1e9).Value.Duty, pair.Rate(double.PositiveInfinity).Value.Duty, 1e-5);
             Assert.Contains("at most", pair.Size(1e6).Refusal?.ToString());
         }
 
-        StreamPair isothermal = new(Counter, StreamInlet.Constant(400, double.PositiveInfinity), StreamInlet.Constant(300, double.PositiveInfinity));
+        StreamPair isothermal =
+            new(Counter, StreamInlet.Constant(400, double.PositiveInfinity), StreamInlet.Constant(300, double.PositiveInfinity));
         Near.Relative(1e4 * ((1.0 / 300) - (1.0 / 400)), isothermal.Rate(100).Value.EntropyGeneration, 1e-14);
         Near.Relative(100, isothermal.Size(1e4).Value.Conductance, 1e-14);
     }

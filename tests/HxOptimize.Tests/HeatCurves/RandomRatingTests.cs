@@ -14,7 +14,8 @@ public class RandomRatingTests
         for (int seed = 0; seed < 1500; seed++)
         {
             Random random = new(seed);
-            Structure structure = seed % 3 == 0 ? Counter : seed % 9 == 1 ? Corrected[random.Next(6)] : Integrated[random.Next(5)];
+            Structure structure =
+                seed % 3 == 0 ? Counter : seed % 9 == 1 ? Corrected[random.Next(6)] : Integrated[random.Next(5)];
             StreamPair pair = new(structure, Any(random), Any(random));
             Outcome<CurveExchange> outcome = pair.Rate(random.Between(10, pair.IsIntegrated ? 3e6 : 3e4));
             if (outcome.Refusal is { } refusal)
@@ -55,7 +56,8 @@ public class RandomRatingTests
             {
                 // A fourth difference leaves only the noise, which it magnifies about eightfold.
                 double Fourth(Func<CurveExchange, double> of) =>
-                    (of(row[i]) - (4 * of(row[i - 1])) + (6 * of(row[i - 2])) - (4 * of(row[i - 3])) + of(row[i - 4])) / of(row[i]);
+                    (of(row[i]) - (4 * of(row[i - 1])) + (6 * of(row[i - 2])) - (4 * of(row[i - 3])) + of(row[i - 4]))
+                        / of(row[i]);
                 Near.Absolute(0, Fourth(r => r.Duty), 2e-12);
                 Near.Absolute(0, Fourth(r => r.EntropyGeneration), 2e-11);
             }
@@ -77,7 +79,8 @@ public class RandomRatingTests
     {
         StreamPair pair = new(Counter, Water(500, 1, 1e5), Water(300, 0.1, 1e5));
         Assert.InRange(pair.Rate(1e9).Value.Duty / pair.GreatestDuty, 0.9999, 1);
-        Near.Relative(new StreamPair(Counter, Water(500, 1, 1e5), Water(300, 0.1, 1.000001e5)).GreatestDuty, pair.GreatestDuty, 1e-5);
+        Near.Relative(
+            new StreamPair(Counter, Water(500, 1, 1e5), Water(300, 0.1, 1.000001e5)).GreatestDuty, pair.GreatestDuty, 1e-5);
     }
 
     private static void Check(CurveExchange rating)

@@ -39,7 +39,8 @@ internal static class Streams
     public static StreamPair Boiler(double gas = 5500, double pressure = 2e6) =>
         new(Counter, StreamInlet.Constant(723.15, gas), Water(353.15, 0.6, pressure));
 
-    public static double Between(this Random random, double least, double most) => least * Math.Pow(most / least, random.NextDouble());
+    public static double Between(this Random random, double least, double most) =>
+        least * Math.Pow(most / least, random.NextDouble());
 
     public static StreamInlet Any(Random random) => random.Next(8) switch
     {
@@ -49,7 +50,8 @@ internal static class Streams
         3 => Steam(Math.Clamp((2 * random.NextDouble()) - 0.5, 0, 1), random.Between(0.05, 3), Pressure(random)),
         4 => Of(Fluid.PropyleneGlycol(0.4), random.Between(260, 360), random.Between(0.5, 10)),
         5 => Of(
-            Fluid.FromEnthalpyTable("made up", [new(200, 0), new(330, 2e5), new(330, 4e5), new(380, 4.6e5), new(380, 5e5), new(1000, 2e6)]),
+            Fluid.FromEnthalpyTable(
+                "made up", [new(200, 0), new(330, 2e5), new(330, 4e5), new(380, 4.6e5), new(380, 5e5), new(1000, 2e6)]),
             random.Between(250, 600),
             random.Between(0.3, 5)),
         _ => Water(random.Between(275, 800), random.Between(0.1, 5), Pressure(random)),
