@@ -1,0 +1,61 @@
+namespace HxOptimize.Optimization;
+
+/// <summary>
+/// A minimisation over a box, scaled so that a step of 1 in any variable is a large change and a constraint value of 1 is a
+/// large violation. Its values are the objective, then the equalities (zero when met), then the inequalities (at most zero).
+/// </summary>
+internal abstract class NonlinearProgram
+{
+    /// <summary>A point that breaks no constraint by more than this is feasible.</summary>
+    public const double Tolerance = 1e-10;
+
+    public abstract double[] Lower { get; }
+
+    public abstract double[] Upper { get; }
+
+    public abstract int Equalities { get; }
+
+    public abstract int Constraints { get; }
+
+    /// <summary>The relative rounding error of the values.</summary>
+    public virtual double Noise => 1e-15;
+
+    public int Variables => Lower.Length;
+
+    /// <summary>The first so many variables are sampled; <see cref="Complete"/> sets the rest.</summary>
+    public virtual int Sampled => Variables;
+
+    /// <summary>Writes the values. One that is undefined at this point is NaN.</summary>
+    public abstract void Evaluate(ReadOnlySpan<double> x, Span<double> values);
+
+    public virtual void Complete(Span<double> x)
+    {
+    }
+
+    /// <summary>Decides between equally good optima: the lower wins.</summary>
+    public virtual double Preference(ReadOnlySpan<double> x) => 0;
+
+    public Point NewPoint() => new(new double[Variables], new double[Constraints + 1]);
+
+    public Point PointAt(ReadOnlySpan<double> x)
+    {
+        Point point = NewPoint();
+        x.CopyTo(point.X);
+        Complete(point.X);
+        Evaluate(point.X, point.Values);
+        return point;
+    }
+
+    /// <summary>The worst violation: infinite where a constraint is undefined. Held inequalities count as equalities.</summary>
+    public double Violation(ReadOnlySpan<double> values, ReadOnlySpan<bool> held = default)
+    {
+        double worst = 0;
+        for (int row = 0; row < values.Length - 1; row++)
+        {
+            bool equality = row < Equalities || (!held.IsEmpty && held[row]);
+            worst = Math.Max(worst, equality ? Math.Abs(values[row + 1]) : values[row + 1]);
+        }
+
+        return double.IsNaN(worst) ? double.PositiveInfinity : worst;
+    }
+}

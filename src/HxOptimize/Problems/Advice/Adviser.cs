@@ -1,0 +1,112 @@
+using HxOptimize.Exchangers;
+using HxOptimize.Measures;
+using HxOptimize.Numerics;
+
+namespace HxOptimize.Problems;
+
+/// <summary>The warnings that come with a solved design.</summary>
+internal static class Adviser
+{
+    /// <summary>A design that makes this share of the peak entropy, or more, is in the band to avoid.</summary>
+    public const double PeakBand = 0.95;
+
+    // Parallel flow gains this much by doubling at NTU 2.95 and Cr = 0.5, where the literature puts the end of useful area.
+    private const double LittleGain = 0.012;
+
+    public static List<Warning> Warn(Case problem, Outcome outcome, IReadOnlyDictionary<Quantity, double> finite)
+    {
+        Design design = outcome.Design!;
+        bool idle = design.Duty == 0 || outcome.DutyVanishes;
+        Warning?[] warnings =
+        [
+            idle ? ZeroDuty(design, outcome.DutyVanishes && problem.Envelope.Length == 0) : null,
+            .. problem.Controls.Select(control => AtInfinity(control.Quantity, design, finite)),
+            idle ? null : NotUnique(outcome.Indifferent),
+            idle ? null : NearPeak(design),
+            idle ? null : DiminishingArea(design),
+            idle ? null : Cross(design),
+            .. design.Warnings,
+        ];
+        return [.. warnings.OfType<Warning>()];
+    }
+
+    /// <summary>The conductances between which the entropy is in the band. The upper is infinite if it never leaves again.</summary>
+    public static (double From, double To) BandAroundPeak(Design design)
+    {
+        (double peakDuty, _, double peak) = design.Peak;
+        double Edge(double far) => design.SizedFor(
+            Roots.Between(static (s, duty) => s.design.SizedFor(duty).Entropy - s.Level, (design, Level: PeakBand * peak), peakDuty, far, 1e-10)).Conductance;
+
+        double mostDuty = design.DutyAt(design.Pattern.MostUsefulConductance(1 / design.CapacityRate(Side.Fixed), 1 / design.CapacityRate(Side.Controlled)));
+        bool leaves = mostDuty > peakDuty && design.SizedFor(mostDuty).Entropy < PeakBand * peak;
+        return (Edge(0), leaves ? Edge(mostDuty) : double.PositiveInfinity);
+    }
+
+    private static Warning ZeroDuty(Design design, bool chosen)
+    {
+        string cause = design.WeakRate == 0 ? "a stream does not flow"
+            : design.Conductance == 0 ? "the exchanger has no size"
+            : design.InletDifference == 0 ? "the inlet temperatures are equal"
+            : "";
+        string state = cause.Length == 0
+            ? "next to no heat is transferred"
+            : $"no heat is transferred, because {cause}; the scores, and ratios to the duty or the flow, are undefined";
+        string advice = chosen ? ". The objective is best when the exchanger does nothing: add a constraint such as 'duty: {min: ...}'" : "";
+        return new("zero-duty", $"{state}{advice}");
+    }
+
+    private static Warning? AtInfinity(Quantity control, Design design, IReadOnlyDictionary<Quantity, double> finite)
+    {
+        string meaning = design.Layout.Size.Contains(control) ? "" : ", as for a boiling or condensing stream";
+        return !double.IsInfinity(design.Input(control)) ? null : new(
+            "control-at-infinity",
+            finite.TryGetValue(control, out double value)
+                ? (FormattableString)$"{control} is best at infinity{meaning}; {control.Of(value)} comes within 1 % of that optimum"
+                : $"{control} is best at infinity{meaning}, which no finite value matches; give it a max");
+    }
+
+    private static Warning? NotUnique(Quantity[] controls) => controls.Length == 0 ? null : new(
+        "not-unique", $"other values of {Wording.List(controls.Select(control => control.Name), "and")} do as well as those shown");
+
+    private static Warning? NearPeak(Design design)
+    {
+        double share = design[Quantities.EntropyPeak.Share];
+        if (!(share >= PeakBand))
+        {
+            return null;
+        }
+
+        (double from, double to) = BandAroundPeak(design);
+        FormattableString outside = double.IsFinite(to)
+            ? (FormattableString)$"below {Size(design, from)} or above {Size(design, to)}"
+            : $"below {Size(design, from)}; every larger one is inside it";
+        return new(
+            "near-entropy-peak",
+            $"this size makes {Dimension.Fraction.Of(share):3} of the most entropy that these inlets can make. Sizes outside that band are {outside}");
+    }
+
+    private static FormattableString Size(Design design, double conductance) => design.Layout.HasArea && design.Area is > 0 and < double.PositiveInfinity
+        ? (FormattableString)$"{Dimension.PowerPerKelvin.Of(conductance):4} ({Dimension.Area.Of(conductance / design.HeatTransferCoefficient):3})"
+        : $"{Dimension.PowerPerKelvin.Of(conductance):4}";
+
+    private static Warning? DiminishingArea(Design design)
+    {
+        double gain = (design.DutyAt(2 * design.Conductance) / design.Duty) - 1;
+        if (!(gain < LittleGain) || double.IsInfinity(design.Conductance))
+        {
+            return null;
+        }
+
+        Measure smaller = Dimension.PowerPerKelvin.Of(design.SizedFor(0.99 * design.Duty).Conductance);
+        FormattableString effect = gain < -1e-9 ? (FormattableString)$"would lower the duty by {Dimension.Fraction.Of(-gain):2}"
+            : gain < 1e-5 ? (FormattableString)$"would add nothing to the duty"
+            : $"would add only {Dimension.Fraction.Of(gain):2} to the duty";
+        return new("diminishing-area", $"at these inlets and flows, twice the size {effect}, and {smaller:4} gives 99 % of it");
+    }
+
+    private static Warning? Cross(Design design) => design.Approach < -1e-9 * design.InletDifference
+        ? new(
+            "temperature-cross",
+            $"the temperatures cross inside by {Dimension.TemperatureDifference.Of(-design.Approach):3}, so part of the surface sends heat back; counterflow, or more units in series, avoids that")
+        : null;
+}

@@ -1,0 +1,116 @@
+using HxOptimize.Measures;
+using static HxOptimize.Problems.Quantities;
+
+namespace HxOptimize.Problems;
+
+/// <summary>Checks that the inputs describe each stream and the exchanger once: nothing missing, nothing contradictory.</summary>
+internal sealed class CombinationRules(Layout layout)
+{
+    private readonly List<InputFault> faults = [];
+
+    public static IEnumerable<Quantity> GeometryInputs => [];
+
+    public static List<InputFault> Check(Layout layout)
+    {
+        CombinationRules rules = new(layout);
+        rules.CheckStream(FixedStream);
+        rules.CheckStream(ControlledStream);
+        rules.CheckSize();
+        return rules.faults;
+    }
+
+    private static string Key(Quantity input) => input.Name[(input.Name.IndexOf('.', StringComparison.Ordinal) + 1)..];
+
+    private void CheckStream(StreamQuantities stream)
+    {
+        Quantity[] fluids = [stream.Fluid, stream.EthyleneGlycol, stream.PropyleneGlycol];
+        ExactlyOne(stream.Name, "needs an inlet_temperature", stream.InletTemperature, stream.InletQuality);
+        ExactlyOne(
+            stream.Name, "needs its flow: capacity_rate, or mass_flow with specific_heat, or a fluid with mass_flow or volume_flow",
+            stream.CapacityRate, stream.MassFlow, stream.VolumeFlow);
+        AtMostOne([stream.CapacityRate, stream.SpecificHeat, .. fluids]);
+        AtMostOne([stream.Density, .. fluids]);
+        AtMostOne(stream.NominalMassFlow, stream.NominalVolumeFlow);
+        Needs(stream.InletQuality, "a fluid", fluids);
+        Needs(stream.InletQuality, "the pressure, which sets the boiling point", stream.Pressure);
+        Needs(stream.Pressure, "a fluid; without one it has no effect", fluids);
+        Needs(stream.NominalMassFlow, "a pressure_drop", stream.PressureDrop);
+        Needs(stream.NominalVolumeFlow, "a pressure_drop", stream.PressureDrop);
+        Needs(stream.PressureDropExponent, "nominal_mass_flow or nominal_volume_flow", stream.NominalMassFlow, stream.NominalVolumeFlow);
+        if (layout.Has(stream.CapacityRate))
+        {
+            AtMostOne(stream.CapacityRate, stream.Density);
+            Needs(stream.PressureDrop, "the volume flow: give a fluid, or mass_flow with specific_heat and density, in place of capacity_rate");
+            return;
+        }
+
+        Needs(stream.MassFlow, "a specific_heat or a fluid", [stream.SpecificHeat, .. fluids]);
+        Needs(stream.VolumeFlow, "a specific_heat and a density, or a fluid", [stream.SpecificHeat, .. fluids]);
+        if (layout.Has(stream.SpecificHeat))
+        {
+            Needs(stream.VolumeFlow, "a density beside the specific_heat", stream.Density);
+            Needs(stream.PressureDrop, "a density beside the specific_heat, for the volume flow", stream.Density);
+        }
+    }
+
+    private void CheckSize()
+    {
+        Quantity coefficient = Exchanger.HeatTransferCoefficient;
+        AtMostOne(Exchanger.Conductance, Exchanger.Length);
+        Needs(Exchanger.Length, "a conductance_per_length", Exchanger.ConductancePerLength, Exchanger.Conductance);
+        Needs(Exchanger.ConductancePerLength, "a length; write 'length: free' to have it found", Exchanger.Length);
+        if (layout.Has(Exchanger.Conductance) || layout.Has(Exchanger.Length))
+        {
+            if (layout.Has(Exchanger.Area) && layout.Has(coefficient))
+            {
+                Add(Exchanger.Area, $"with heat_transfer_coefficient it gives the size, and so does {Key(layout.Size.Factors[0])}; keep two of the three");
+            }
+        }
+        else if (layout.HasArea)
+        {
+            Needs(Exchanger.Area, "a heat_transfer_coefficient", coefficient);
+            Needs(coefficient, "an area; write 'area: free' to have it found", Exchanger.Area);
+        }
+        else if (!layout.Has(Exchanger.ConductancePerLength))
+        {
+            faults.Add(new(
+                "exchanger",
+                "needs its size: conductance, or area with heat_transfer_coefficient, or length with conductance_per_length, or double_pipe, "
+                + "or plate. Write 'conductance: free' to have it found"));
+        }
+    }
+
+    private void ExactlyOne(string section, string missing, params Quantity[] inputs)
+    {
+        AtMostOne(inputs);
+        if (!inputs.Any(layout.Has))
+        {
+            faults.Add(new(section, missing));
+        }
+    }
+
+    private void AtMostOne(params Quantity[] inputs)
+    {
+        Quantity[] present = Array.FindAll(inputs, layout.Has);
+        if (present.Length > 1)
+        {
+            Add(present[^1], $"contradicts {Wording.List(present[..^1].Select(Key), "and")}; give only one of them");
+        }
+    }
+
+    private void Needs(Quantity input, string what, params Quantity[] anyOf)
+    {
+        if (layout.Has(input) && !anyOf.Any(layout.Has))
+        {
+            Add(input, $"needs {what}");
+        }
+    }
+
+    private void Add(Quantity input, string cause)
+    {
+        if (!faults.Exists(fault => fault.Name == input.Name))
+        {
+            faults.Add(new(input.Name, cause));
+        }
+    }
+}

@@ -1,0 +1,83 @@
+using System.Globalization;
+using HxOptimize.Exchangers;
+using HxOptimize.Measures;
+using static HxOptimize.Problems.Quantities;
+
+namespace HxOptimize.Problems;
+
+/// <summary>Checks that a problem's controls, constraints and objective make one question that can be answered.</summary>
+internal static class GoalRules
+{
+    public const int MostControls = 12;
+    public const int MostConditions = 8;
+    public const int MostCombinations = 100_000;
+
+    /// <param name="problem">The compiled problem.</param>
+    /// <param name="complete">Whether its inputs are free of faults, so that what it can compute is known.</param>
+    public static IEnumerable<InputFault> Check(Case problem, bool complete)
+    {
+        IEnumerable<(string Key, Quantity Quantity)> asked = problem.Limits.Select(limit => (limit.Key, limit.Quantity));
+        foreach ((string key, Quantity quantity) in problem.Objective is { } goal ? asked.Append((goal.Key, goal.Quantity)) : asked)
+        {
+            if (complete && !problem.Layout.Knows(quantity))
+            {
+                yield return new(key, $"this problem has no {quantity}: {Remedy(quantity)}");
+            }
+        }
+
+        if (problem.Values[Exchanger.Shells.Slot] > 1 && problem.Values[Exchanger.Arrangement.Slot] is >= 0 and < (double)Arrangement.ShellAndTube)
+        {
+            yield return new(Exchanger.Shells.Name, "needs 'arrangement: shell-and-tube'; for other arrangements there is units_in_series");
+        }
+
+        if (problem.Objective is null && Undetermined(problem) is { } undetermined)
+        {
+            yield return undetermined;
+        }
+
+        if (problem.Controls.Length > MostControls)
+        {
+            yield return new(problem.Controls[MostControls].Quantity.Name, $"a problem can have at most {MostControls} continuous or whole-number controls");
+        }
+
+        if (problem.Envelope.Length > MostConditions)
+        {
+            yield return new("envelope", $"can have at most {MostConditions} inputs");
+        }
+
+        if (Combinations(problem) is > MostCombinations and var count)
+        {
+            yield return new(null, string.Create(
+                CultureInfo.InvariantCulture, $"the choices make {count:G6} combinations; at most {MostCombinations} can be searched"));
+        }
+    }
+
+    private static double Combinations(Case problem) =>
+        problem.Choices.Aggregate(1.0, (count, choice) => count * choice.Values.Length)
+        * problem.Controls.Where(control => control.Quantity.Range.IsInteger && !control.Quantity.CanBeRelaxed)
+            .Select(control => control.Within(control.Quantity.Range.Min, control.Quantity.Range.Max))
+            .Aggregate(1.0, (count, control) => count * (control.Max - control.Min + 1));
+
+    private static InputFault? Undetermined(Case problem)
+    {
+        const string Advice = "add an objective, such as 'minimize: entropy_generation'";
+        if (Array.Find(problem.Choices, choice => choice.Values.Length > 1).Input is { } choice)
+        {
+            return new(choice.Name, $"nothing says which of its values to take: {Advice}");
+        }
+
+        Quantity[] controls = [.. problem.Controls.Where(control => !control.IsEquality).Select(control => control.Quantity)];
+        int equalities = problem.Limits.Count(limit => limit.IsEquality);
+        return controls.Length <= equalities ? null : new(
+            controls[^1].Name,
+            $"{Wording.List(controls.Select(control => control.Name), "and")} {(controls.Length == 1 ? "is" : "are")} free, with "
+            + $"{(equalities == 0 ? "no equality constraint" : equalities == 1 ? "only one equality constraint" : "fewer equality constraints")}: "
+            + $"{Advice}, or one equality for each control");
+    }
+
+    private static string Remedy(Quantity quantity) =>
+        quantity == Exchanger.Area || quantity == Exchanger.HeatTransferCoefficient ? "give the exchanger a heat_transfer_coefficient"
+        : quantity.Name.EndsWith("pressure_drop", StringComparison.Ordinal) || quantity.Name.EndsWith("pumping_power", StringComparison.Ordinal)
+            ? "give a geometry, or the stream's pressure_drop"
+        : "its streams and exchanger are described in other terms";
+}

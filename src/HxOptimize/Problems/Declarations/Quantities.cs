@@ -1,0 +1,143 @@
+using HxOptimize.Exchangers;
+using HxOptimize.Measures;
+
+namespace HxOptimize.Problems;
+
+/// <summary>Every input and result. Values are in SI, with temperatures in K.</summary>
+public static class Quantities
+{
+    private static readonly Register Register = new();
+
+    /// <summary>The dead state for exergy, in K.</summary>
+    public static Quantity AmbientTemperature { get; } = Register.Input(
+        "ambient_temperature", Dimension.Temperature, ValidRange.Positive, 300, "The dead state for exergy: 25 °C when absent.",
+        Unit.ZeroCelsius + 25, appliesTo: _ => true);
+
+    /// <summary>Whether the fixed stream is the hot or the cold one.</summary>
+    public static Choice<StreamRole> FixedStreamRole { get; } = Register.Choice<StreamRole>(
+        "fixed_stream.role", ["hot", "cold"], "When absent it follows from the inlet temperatures if they settle it, and is hot otherwise.",
+        read: design => (double)design.Role, appliesTo: _ => true);
+
+    /// <summary>The stream that the perfectness bounds hold as it is.</summary>
+    public static StreamQuantities FixedStream { get; } = new(Register, "fixed_stream", Side.Fixed);
+
+    /// <summary>The stream that the perfectness bounds let be anything.</summary>
+    public static StreamQuantities ControlledStream { get; } = new(Register, "controlled_stream", Side.Controlled);
+
+    /// <summary>The exchanger's arrangement and size.</summary>
+    public static ExchangerQuantities Exchanger { get; } = new(Register);
+
+    /// <summary>The heat transferred, in W.</summary>
+    public static Quantity Duty { get; } = Register.Result(
+        "duty", Dimension.Power, design => design.Duty, "The heat transferred. It is never negative.", ValidRange.NonNegative);
+
+    /// <summary>The duty over the most that these inlets allow.</summary>
+    public static Quantity Effectiveness { get; } = Register.Result(
+        "effectiveness", Dimension.Fraction, design => design.Effectiveness,
+        "The duty over the most that any exchanger could transfer between these inlets.", ValidRange.ZeroToOne);
+
+    /// <summary>The number of transfer units.</summary>
+    public static Quantity Ntu { get; } = Register.Result(
+        "ntu", Dimension.Number, design => Ratio(design.Conductance, design.WeakRate), "The conductance over the smaller capacity rate.");
+
+    /// <summary>The smaller capacity rate over the larger.</summary>
+    public static Quantity CapacityRatio { get; } = Register.Result(
+        "capacity_ratio", Dimension.Number, design => design.WeakRate / design.StrongRate,
+        "The smaller capacity rate over the larger.", ValidRange.ZeroToOne);
+
+    /// <summary>The least temperature difference anywhere inside, in K.</summary>
+    public static Quantity MinimumApproach { get; } = Register.Result(
+        "minimum_approach", Dimension.TemperatureDifference, design => design.Approach,
+        "The least temperature difference anywhere inside; zero where the temperatures cross.", ValidRange.NonNegative);
+
+    /// <summary>The work that ideal pumps or fans need for both streams, in W.</summary>
+    public static Quantity PumpingPower { get; } = Register.Result(
+        "pumping_power", Dimension.Power, design => design.PumpingPower(Side.Fixed) + design.PumpingPower(Side.Controlled),
+        "The work that ideal pumps or fans need for both streams.",
+        appliesTo: layout => layout.HasFriction(Side.Fixed) || layout.HasFriction(Side.Controlled));
+
+    /// <summary>All the entropy generated, in W/K.</summary>
+    public static Quantity EntropyGeneration { get; } = Register.Result(
+        "entropy_generation", Dimension.EntropyRate, design => design.EntropyGeneration, "All of it: wall, mixing and friction.");
+
+    /// <summary>The entropy made by heat crossing the wall, in W/K.</summary>
+    public static Quantity WallEntropyGeneration { get; } = Register.Result(
+        "wall_entropy_generation", Dimension.EntropyRate, design => design.WallEntropy, "The entropy made by heat crossing the wall.");
+
+    /// <summary>The entropy made by mixing within a stream, in W/K.</summary>
+    public static Quantity MixingEntropyGeneration { get; } = Register.Result(
+        "mixing_entropy_generation", Dimension.EntropyRate, design => design.MixingEntropy,
+        "The entropy made where a feed mixes into a stirred tank, or an unmixed crossflow outlet mixes.");
+
+    /// <summary>The entropy made by friction, in W/K.</summary>
+    public static Quantity FrictionEntropyGeneration { get; } = Register.Result(
+        "friction_entropy_generation", Dimension.EntropyRate, design => design.FrictionEntropy, "The entropy made by the pressure drops.");
+
+    /// <summary>The work lost, in W.</summary>
+    public static Quantity ExergyLoss { get; } = Register.Result(
+        "exergy_loss", Dimension.Power, design => design.Input(AmbientTemperature) * design.EntropyGeneration,
+        "The work lost: the ambient temperature times the entropy generation.");
+
+    /// <summary>The entransy dissipated, in W K.</summary>
+    public static Quantity EntransyDissipation { get; } = Register.Result(
+        "entransy_dissipation", Dimension.EntransyRate, design => design.Duty == 0 ? 0 : design.Duty * design.Duty * design.EntransyResistance,
+        "The duty times the difference of the streams' mean temperatures.");
+
+    /// <summary>The entransy dissipation over the duty squared, in K/W.</summary>
+    public static Quantity EntransyResistance { get; } = Register.Result(
+        "entransy_resistance", Dimension.Resistance, design => design.EntransyResistance, "The entransy dissipation over the duty squared.");
+
+    /// <summary>σ / C_min.</summary>
+    public static Quantity EntropyNumber { get; } = Register.Result(
+        "entropy_number", Dimension.Number, design => design.EntropyGeneration / design.WeakRate,
+        "The entropy generation over the smaller capacity rate.");
+
+    /// <summary>σ / K.</summary>
+    public static Quantity EntropyIndex { get; } = Register.Result(
+        "entropy_index", Dimension.Number, design => Ratio(design.EntropyGeneration, design.Conductance),
+        "The entropy generation over the conductance.");
+
+    /// <summary>σ T_cold,in / q.</summary>
+    public static Quantity RevisedEntropyNumber { get; } = Register.Result(
+        "revised_entropy_number", Dimension.Number, design => Ratio(design.EntropyGeneration * design.ColdInlet, design.Duty),
+        "The entropy generation times the cold inlet temperature, over the duty.");
+
+    /// <summary>The wall entropy over what this conductance would make between the inlet temperatures.</summary>
+    public static Quantity RelativeEntropyGeneration { get; } = Register.Result(
+        "relative_entropy_generation", Dimension.Number, design => design.WallEntropy / design.Conductance / design.InletEntropyIndex,
+        "The wall entropy generation over what this conductance would make if both streams kept their inlet temperatures.",
+        ValidRange.ZeroToOne);
+
+    /// <summary>σ / C_max.</summary>
+    public static Quantity StrongStreamEntropyNumber { get; } = Register.Result(
+        "strong_stream_entropy_number", Dimension.Number, design => design.EntropyGeneration / design.StrongRate,
+        "The entropy generation over the larger capacity rate.");
+
+    /// <summary>σ / (ε C_max), with C_min when C_max is infinite.</summary>
+    public static Quantity EntropyPerEffectiveness { get; } = Register.Result(
+        "entropy_per_effectiveness", Dimension.Number, design => Ratio(design.EntropyGeneration, design.EffectiveRate),
+        "The entropy generation over the effectiveness and the larger capacity rate; the smaller if that is infinite.");
+
+    /// <summary>The four perfectness scores, with their bounds.</summary>
+    public static PerfectnessQuantities Perfectness { get; } = new(Register);
+
+    /// <summary>The worst size for a design's inlets.</summary>
+    public static PeakQuantities EntropyPeak { get; } = new(Register);
+
+    /// <summary>All of them, in the order that results list them.</summary>
+    public static IReadOnlyList<Quantity> All { get; } = Register.All.AsReadOnly();
+
+    /// <summary>The short names that problem files may use.</summary>
+    internal static IReadOnlyList<(string Name, Quantity Quantity)> Aliases { get; } = [("q0", Duty), ("area", Exchanger.Area)];
+
+    internal static int Slots => Register.Slots;
+
+    /// <summary>The quantity of this name or alias, in any letter case; null if there is none.</summary>
+    public static Quantity? Find(string name) =>
+        Register.All.Find(quantity => quantity.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? Aliases.FirstOrDefault(alias => alias.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Quantity;
+
+    internal static StreamQuantities Stream(Side side) => side == Side.Fixed ? FixedStream : ControlledStream;
+
+    private static double Ratio(double value, double per) => per == 0 ? double.NaN : value / per;
+}

@@ -1,0 +1,80 @@
+using HxOptimize.Measures;
+
+namespace HxOptimize.Problems;
+
+/// <summary>
+/// An input or a result. It has one name everywhere: in problem files, constraints, objectives, CSV headers and JSON.
+/// All of them are listed in <see cref="Quantities"/>.
+/// </summary>
+public class Quantity
+{
+    internal Quantity(string name, Dimension dimension, string description)
+    {
+        Name = name;
+        Dimension = dimension;
+        Description = description;
+    }
+
+    /// <summary>The dotted name, such as <c>fixed_stream.inlet_temperature</c>.</summary>
+    public string Name { get; }
+
+    /// <summary>The SI unit of its values, or empty for a pure number.</summary>
+    public string Unit => Dimension.SISymbol;
+
+    /// <summary>What it means.</summary>
+    public string Description { get; }
+
+    /// <summary>Whether a problem can give it. Inputs, too, can be constrained or be the objective.</summary>
+    public bool IsInput => Slot >= 0;
+
+    internal Dimension Dimension { get; }
+
+    /// <summary>An input's place in a design's values.</summary>
+    internal int Slot { get; init; } = -1;
+
+    internal ValidRange Range { get; init; } = ValidRange.NonNegative;
+
+    /// <summary>An input's value when the problem leaves it out; NaN if there is none.</summary>
+    internal double Default { get; init; } = double.NaN;
+
+    /// <summary>An ordinary value, which scales a search that has nothing better to go by.</summary>
+    internal double Typical { get; init; } = 1;
+
+    /// <summary>The spellings of a choice, whose value is an index into them. Empty for a number or a fluid.</summary>
+    internal IReadOnlyList<string> Choices { get; init; } = [];
+
+    /// <summary>Other accepted spellings of those choices, with the index that each stands for.</summary>
+    internal IReadOnlyList<(string Spelling, int Index)> ChoiceAliases { get; init; } = [];
+
+    /// <summary>How a design gives it. Null for an input that is just its value.</summary>
+    internal Func<Design, double>? Read { get; init; }
+
+    /// <summary>Whether a problem with these inputs has it, besides by giving it. Null: every result, and no input.</summary>
+    internal Func<Layout, bool>? AppliesTo { get; init; }
+
+    /// <summary>Whether a result lists it even where it does not apply.</summary>
+    internal bool AlwaysReported { get; init; }
+
+    /// <summary>Whether the model is smooth between the whole values of this integer, so that a search may pass through them.</summary>
+    internal bool CanBeRelaxed { get; init; }
+
+    internal virtual bool IsNumber => true;
+
+    /// <inheritdoc/>
+    public override string ToString() => Name;
+
+    internal Measure Of(double value) => Dimension.Of(value);
+}
+
+/// <summary>A quantity whose value is one of a set, not a number.</summary>
+/// <typeparam name="T">An enumeration, or a fluid.</typeparam>
+public sealed class Choice<T> : Quantity
+    where T : notnull
+{
+    internal Choice(string name, string description)
+        : base(name, Dimension.Number, description)
+    {
+    }
+
+    internal override bool IsNumber => false;
+}

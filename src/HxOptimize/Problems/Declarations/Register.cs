@@ -1,0 +1,52 @@
+using HxOptimize.Measures;
+
+namespace HxOptimize.Problems;
+
+/// <summary>Collects the declarations of the quantities, in the order that results list them.</summary>
+internal sealed class Register
+{
+    public List<Quantity> All { get; } = [];
+
+    public int Slots { get; private set; }
+
+    public Quantity Input(
+        string name, Dimension dimension, ValidRange range, double typical, string description,
+        double @default = double.NaN, Func<Design, double>? read = null, Func<Layout, bool>? appliesTo = null, bool alwaysReported = false) =>
+        Add(new Quantity(name, dimension, description)
+        {
+            Slot = Slots++,
+            Range = range,
+            Typical = typical,
+            Default = @default,
+            Read = read,
+            AppliesTo = appliesTo,
+            AlwaysReported = alwaysReported,
+        });
+
+    public Choice<T> Choice<T>(
+        string name, string[] choices, string description,
+        double @default = double.NaN, Func<Design, double>? read = null, Func<Layout, bool>? appliesTo = null, (string, int)[]? aliases = null)
+        where T : notnull =>
+        Add(new Choice<T>(name, description)
+        {
+            Slot = Slots++,
+            Range = ValidRange.Integers(0, choices.Length > 0 ? choices.Length - 1 : int.MaxValue),
+            Choices = choices,
+            ChoiceAliases = aliases ?? [],
+            Default = @default,
+            Read = read,
+            AppliesTo = appliesTo,
+        });
+
+    public Quantity Result(
+        string name, Dimension dimension, Func<Design, double> read, string description,
+        ValidRange? range = null, Func<Layout, bool>? appliesTo = null) =>
+        Add(new Quantity(name, dimension, description) { Read = read, Range = range ?? ValidRange.ZeroToInfinity, AppliesTo = appliesTo });
+
+    private T Add<T>(T quantity)
+        where T : Quantity
+    {
+        All.Add(quantity);
+        return quantity;
+    }
+}

@@ -1,0 +1,126 @@
+using HxOptimize.Exchangers;
+using HxOptimize.Fluids;
+using HxOptimize.Measures;
+using static HxOptimize.Problems.ValidRange;
+
+namespace HxOptimize.Problems;
+
+/// <summary>The inputs and results of one stream.</summary>
+public sealed class StreamQuantities
+{
+    internal StreamQuantities(Register register, string name, Side side)
+    {
+        (Name, Side) = (name, side);
+        InletTemperature = register.Input(
+            $"{name}.inlet_temperature", Dimension.Temperature, Positive, 350, "The temperature at which the stream enters.",
+            read: design => design.Inlet(side), appliesTo: _ => true);
+        InletQuality = register.Input(
+            $"{name}.inlet_quality", Dimension.Fraction, ZeroToOne, 0.5,
+            "The vapour's share of the mass of a saturated fluid, in place of the inlet temperature.");
+        OutletTemperature = register.Result(
+            $"{name}.outlet_temperature", Dimension.Temperature, design => design.Outlet(side),
+            "The temperature at which the stream leaves, mixed.", Positive);
+        CapacityRate = register.Input(
+            $"{name}.capacity_rate", Dimension.PowerPerKelvin, ZeroToInfinity, 1000,
+            "Mass flow times specific heat: infinite for a boiling or condensing stream, and the mean for a real fluid.",
+            read: design => design.CapacityRate(side), appliesTo: _ => true);
+        MassFlow = register.Input(
+            $"{name}.mass_flow", Dimension.MassFlow, ZeroToInfinity, 0.5, "The mass flow, with a specific heat or a fluid.",
+            read: design => design.MassFlow(side), appliesTo: layout => layout.Of(side).HasMassFlow);
+        VolumeFlow = register.Input(
+            $"{name}.volume_flow", Dimension.VolumeFlow, ZeroToInfinity, 0.01,
+            "The volume flow at the inlet, with a fluid, or with a density and a specific heat.",
+            read: design => design.VolumeFlow(side), appliesTo: layout => layout.Of(side).HasVolumeFlow);
+        SpecificHeat = register.Input(
+            $"{name}.specific_heat", Dimension.SpecificHeat, Positive, 2000, "A constant specific heat, in place of a fluid.");
+        Density = register.Input(
+            $"{name}.density", Dimension.Density, Positive, 50,
+            "A constant density, beside a specific heat. A volume flow or a pressure drop needs it.");
+        Fluid = register.Choice<IFluid>(
+            $"{name}.fluid", [], "The fluid: water, air, a glycol solution, or a table.");
+        EthyleneGlycol = register.Input(
+            $"{name}.fluid.ethylene_glycol", Dimension.Fraction, Closed(0, 0.6), 0.3, "The fluid is this share of ethylene glycol in water, by mass.");
+        PropyleneGlycol = register.Input(
+            $"{name}.fluid.propylene_glycol", Dimension.Fraction, Closed(0, 0.6), 0.3, "The fluid is this share of propylene glycol in water, by mass.");
+        Pressure = register.Input(
+            $"{name}.pressure", Dimension.Pressure, Positive, 3e5,
+            "The fluid's absolute pressure at the inlet. When absent it is 1 atm, and water must stay liquid.",
+            Unit.Atmosphere, appliesTo: layout => layout.Of(side).IsFluid);
+        PressureDrop = register.Input(
+            $"{name}.pressure_drop", Dimension.PressureDifference, NonNegative, 1e4,
+            "The pressure lost to friction: given, or found from the geometry. With a nominal flow it is given at that flow.",
+            0, design => design.PressureDrop(side), layout => layout.HasFriction(side), alwaysReported: true);
+        NominalMassFlow = register.Input(
+            $"{name}.nominal_mass_flow", Dimension.MassFlow, Positive, 0.5, "The mass flow at which the pressure drop is given.");
+        NominalVolumeFlow = register.Input(
+            $"{name}.nominal_volume_flow", Dimension.VolumeFlow, Positive, 0.01, "The volume flow at which the pressure drop is given.");
+        PressureDropExponent = register.Input(
+            $"{name}.pressure_drop_exponent", Dimension.Number, Closed(0, 3), 2,
+            "The power of the flow with which the pressure drop grows from its nominal value: 2 when absent, 1 for laminar flow.",
+            2, appliesTo: layout => layout.Of(side).ScalesPressureDrop);
+        PumpingPower = register.Result(
+            $"{name}.pumping_power", Dimension.Power, design => design.PumpingPower(side),
+            "The work that an ideal pump or fan needs to make up the pressure drop.", appliesTo: layout => layout.HasFriction(side));
+        Hydrodynamics = register.Choice<Hydrodynamics>(
+            $"{name}.hydrodynamics", ["plug", "stirred"], "Plug flow, or a stirred tank that is all at the outlet temperature.",
+            0, appliesTo: _ => true, aliases: [("ideal-exclusion", 0), ("ideal-mixing", 1)]);
+    }
+
+    /// <summary>The temperature at which the stream enters, in K.</summary>
+    public Quantity InletTemperature { get; }
+
+    /// <summary>The vapour's share of the mass of a saturated fluid, in place of the inlet temperature.</summary>
+    public Quantity InletQuality { get; }
+
+    /// <summary>The temperature at which the stream leaves, in K.</summary>
+    public Quantity OutletTemperature { get; }
+
+    /// <summary>Mass flow times specific heat, in W/K. Infinite for a boiling or condensing stream.</summary>
+    public Quantity CapacityRate { get; }
+
+    /// <summary>The mass flow, in kg/s.</summary>
+    public Quantity MassFlow { get; }
+
+    /// <summary>The volume flow at the inlet, in m³/s.</summary>
+    public Quantity VolumeFlow { get; }
+
+    /// <summary>A constant specific heat, in J/(kg K).</summary>
+    public Quantity SpecificHeat { get; }
+
+    /// <summary>A constant density, in kg/m³.</summary>
+    public Quantity Density { get; }
+
+    /// <summary>The fluid, in place of a constant specific heat.</summary>
+    public Choice<IFluid> Fluid { get; }
+
+    /// <summary>The mass fraction of ethylene glycol in water, in place of <see cref="Fluid"/>.</summary>
+    public Quantity EthyleneGlycol { get; }
+
+    /// <summary>The mass fraction of propylene glycol in water, in place of <see cref="Fluid"/>.</summary>
+    public Quantity PropyleneGlycol { get; }
+
+    /// <summary>The fluid's absolute pressure at the inlet, in Pa.</summary>
+    public Quantity Pressure { get; }
+
+    /// <summary>The pressure lost to friction, in Pa.</summary>
+    public Quantity PressureDrop { get; }
+
+    /// <summary>The mass flow at which the pressure drop is given, in kg/s.</summary>
+    public Quantity NominalMassFlow { get; }
+
+    /// <summary>The volume flow at which the pressure drop is given, in m³/s.</summary>
+    public Quantity NominalVolumeFlow { get; }
+
+    /// <summary>The power of the flow with which the pressure drop grows from its nominal value.</summary>
+    public Quantity PressureDropExponent { get; }
+
+    /// <summary>The work that an ideal pump or fan needs to make up the pressure drop, in W.</summary>
+    public Quantity PumpingPower { get; }
+
+    /// <summary>Plug flow, or a stirred tank.</summary>
+    public Choice<Hydrodynamics> Hydrodynamics { get; }
+
+    internal string Name { get; }
+
+    internal Side Side { get; }
+}

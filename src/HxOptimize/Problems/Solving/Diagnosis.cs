@@ -1,0 +1,135 @@
+using HxOptimize.Measures;
+using static HxOptimize.Problems.Quantities;
+
+namespace HxOptimize.Problems;
+
+/// <summary>
+/// Says why a case is infeasible: it drops one constraint, and pushes that quantity as far as the others allow. If that gets past
+/// the limit after all, the search has missed a narrow feasible region, and starts again from there.
+/// </summary>
+internal static class Diagnosis
+{
+    /// <exception cref="InputException">The model does not cover a given input.</exception>
+    public static Outcome Explain(Case problem, bool assumedHot)
+    {
+        Outcome outcome = Blame(problem, mayRetry: true);
+        if (outcome.Status == Status.Infeasible && assumedHot && Solver.Search(problem.With(FixedStreamRole, (double)StreamRole.Cold)).Design is not null)
+        {
+            return outcome with { Message = $"{outcome.Message}. The fixed stream was taken to be the hot one; with 'role: cold' there is a solution" };
+        }
+
+        return outcome;
+    }
+
+    private static Outcome Blame(Case problem, bool mayRetry)
+    {
+        // An equality is the likelier culprit: it is the job, and the inequalities are the circumstances.
+        foreach (int index in Enumerable.Range(0, problem.Limits.Length).OrderBy(index => !problem.Limits[index].IsEquality))
+        {
+            if (BlameOne(problem, index, mayRetry) is { } outcome)
+            {
+                return outcome;
+            }
+        }
+
+        if (problem.Limits.Length == 0)
+        {
+            return NoDesign(problem);
+        }
+
+        Case rest = problem.WithoutLimit(problem.Limits.Length - 1);
+        Limit dropped = problem.Limits[^1];
+        return Solver.Search(rest).Design is null
+            ? Blame(rest, mayRetry: false)
+            : Infeasible($"{dropped.Describe()} cannot be met: {dropped.Quantity} is undefined where nothing flows or nothing is transferred");
+    }
+
+    private static Outcome? BlameOne(Case problem, int index, bool mayRetry)
+    {
+        Limit limit = problem.Limits[index];
+        Quantity quantity = limit.Quantity;
+        Case rest = problem.WithoutLimit(index);
+        List<Design> extremes = [];
+        foreach (Sense sense in limit.HasMin ? limit.HasMax ? [Sense.Maximize, Sense.Minimize] : [Sense.Maximize] : new[] { Sense.Minimize })
+        {
+            if (Solver.Search(rest with { Objective = new(quantity, sense) }).Design is not { } design || double.IsNaN(design[quantity]))
+            {
+                return null;
+            }
+
+            double reached = Math.Max(0, design[quantity]);
+            if (!Condition.Holds(limit, design[quantity]) && (sense == Sense.Maximize ? design[quantity] < limit.Min : reached > limit.Max))
+            {
+                FormattableString bound = $"{(sense == Sense.Maximize ? "at most" : "at least")} {quantity.Of(reached)}";
+                return Infeasible(problem.Controls.Length + problem.Choices.Length == 0
+                    ? (FormattableString)$"{limit.Describe()} is not met: it is {quantity.Of(reached)}{Conditions(rest, design)}"
+                    : $"{limit.Describe()} cannot be reached: {Subject(problem, design)} {bound}{Conditions(rest, design)}{Provisos(rest)}");
+            }
+
+            extremes.Add(design);
+        }
+
+        Outcome retried = mayRetry ? Solver.Search(problem with { Starts = [.. extremes.Select(design => design.Values)] }) : Outcome.Infeasible;
+        return retried.Design is not null ? retried : Infeasible($"{limit.Describe()} cannot be met{Provisos(rest)}: {Gap(rest, limit, extremes[0])}");
+    }
+
+    /// <summary>The limit lies between attainable values: between two choices, or narrower than the envelope's own spread.</summary>
+    private static FormattableString Gap(Case rest, Limit limit, Design attainable)
+    {
+        Quantity quantity = limit.Quantity;
+        Outcome Nearest(Limit side, Sense sense) => Solver.Search(rest with { Limits = [.. rest.Limits, side], Objective = new(quantity, sense) });
+        Design? above = limit.HasMin ? Nearest(limit with { Max = double.PositiveInfinity }, Sense.Minimize).Design : null;
+        Design? below = limit.HasMax ? Nearest(limit with { Min = double.NegativeInfinity }, Sense.Maximize).Design : null;
+        if (rest.Envelope.Length > 0 && above is not null)
+        {
+            return $"keeping it above the min everywhere lifts it to {quantity.Of(above[quantity])}{Conditions(rest, above)}";
+        }
+
+        return above is not null && below is not null
+            ? (FormattableString)$"the nearest attainable values are {quantity.Of(below[quantity])} and {quantity.Of(above[quantity])}; give it a min or a max instead"
+            : $"the nearest attainable value found is {quantity.Of((above ?? below ?? attainable)[quantity])}";
+    }
+
+    /// <summary>With no constraint left to blame, the model itself does not cover the inputs.</summary>
+    private static Outcome NoDesign(Case problem)
+    {
+        Case whole = problem.Choices.Aggregate(problem, (rest, choice) => rest.With(choice.Input, choice.Values[0]));
+        whole = Roles.Apply(whole) ?? whole;
+        double[] values = [.. whole.Values];
+        foreach (Axis axis in Scaling.Axes(whole, whole.Controls))
+        {
+            values[axis.Input.Slot] = axis.Input.Range.IsInteger ? Math.Round(axis.ValueAt(axis.Ordinary)) : axis.ValueAt(axis.Ordinary);
+        }
+
+        double[] conditions = problem.Envelope.Length > 0 ? Solver.Search(whole).Uncovered ?? values : values;
+        foreach (Limit condition in problem.Envelope)
+        {
+            values[condition.Quantity.Slot] = conditions[condition.Quantity.Slot] is var value && double.IsNaN(value) ? condition.Min : value;
+        }
+
+        Design design = problem.Layout.NewDesign(values);
+        if (design.Evaluate() || design.Fault is not { } fault)
+        {
+            return Infeasible(problem.Objective is { } objective && double.IsNaN(design[objective.Quantity])
+                ? (FormattableString)$"{objective.Quantity} is undefined for every design: nothing flows, or nothing is transferred"
+                : $"no design keeps the fixed stream {(Roles.IsCold(problem.Values) ? "cold" : "hot")} within the limits on the controls");
+        }
+
+        return fault.Input is { } input && !problem.IsControl(input)
+            ? throw new InputException(new InputFault(input.Name, Wording.Render(fault.Cause)))
+            : Infeasible($"{(problem.Controls.Length > 0 ? "the model covers no design within the limits; for example, " : "")}{fault.Cause}{Conditions(problem, design)}");
+    }
+
+    private static string Subject(Case problem, Design design) =>
+        problem.Choices.Length > 0 ? "the best of the choices gives" : $"{design.Pattern.Name} gives";
+
+    private static FormattableString Conditions(Case problem, Design design) => Join(
+        " in the worst case, at ", problem.Envelope.Select(FormattableString (limit) => $"{limit.Quantity} {limit.Quantity.Of(design.Input(limit.Quantity))}"));
+
+    private static FormattableString Provisos(Case rest) => Join(" with ", rest.Limits.Select(limit => limit.Describe()));
+
+    private static FormattableString Join(string lead, IEnumerable<FormattableString> parts) =>
+        parts.Aggregate((FormattableString?)null, (joined, part) => joined is null ? (FormattableString)$"{lead}{part}" : $"{joined} and {part}") ?? $"";
+
+    private static Outcome Infeasible(FormattableString message) => Outcome.Infeasible with { Message = message };
+}

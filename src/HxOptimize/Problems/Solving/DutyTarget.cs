@@ -1,0 +1,41 @@
+using HxOptimize.Exchangers;
+using static HxOptimize.Problems.Quantities;
+
+namespace HxOptimize.Problems;
+
+/// <summary>An equality constraint that fixes the duty, however it is worded.</summary>
+/// <param name="Limit">Its place among the case's constraints.</param>
+/// <param name="Duty">The duty that it comes to.</param>
+internal readonly record struct DutyTarget(int Limit, double Duty)
+{
+    public static DutyTarget? Of(Case problem)
+    {
+        for (int index = 0; index < problem.Limits.Length; index++)
+        {
+            if (problem.Limits[index] is { IsEquality: true } limit && DutyFor(problem, limit.Quantity, limit.Min) is >= 0 and < double.PositiveInfinity and var duty)
+            {
+                return new(index, duty);
+            }
+        }
+
+        return null;
+    }
+
+    // Inputs still to be chosen are NaN, and so is any duty that depends on them.
+    private static double DutyFor(Case problem, Quantity quantity, double value)
+    {
+        if (quantity == Quantities.Duty || !problem.Layout.HasConstantRates)
+        {
+            return quantity == Quantities.Duty ? value : double.NaN;
+        }
+
+        double[] values = problem.Values;
+        (double fixedInlet, double controlledInlet) = (values[FixedStream.InletTemperature.Slot], values[ControlledStream.InletTemperature.Slot]);
+        (double fixedRate, double controlledRate) = (problem.Layout.Of(Side.Fixed).Rate.Of(values), problem.Layout.Of(Side.Controlled).Rate.Of(values));
+        double cooling = Roles.IsCold(values) || fixedInlet < controlledInlet ? -1 : 1;
+        return quantity == FixedStream.OutletTemperature ? cooling * fixedRate * (fixedInlet - value)
+            : quantity == ControlledStream.OutletTemperature ? cooling * controlledRate * (value - controlledInlet)
+            : quantity == Effectiveness ? value * Math.Min(fixedRate, controlledRate) * Math.Abs(fixedInlet - controlledInlet)
+            : double.NaN;
+    }
+}

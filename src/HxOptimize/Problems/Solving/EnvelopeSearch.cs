@@ -1,0 +1,140 @@
+using HxOptimize.Optimization;
+
+namespace HxOptimize.Problems;
+
+/// <summary>
+/// The best design for the worst conditions, by the exchange method: optimise against a few scenarios, search the whole envelope
+/// for worse ones, add them, and repeat until there are none.
+/// </summary>
+internal sealed class EnvelopeSearch(Case problem)
+{
+    private const int MostRounds = 60;
+    private const double NoWorse = 1e-9;
+
+    private readonly List<double[]> scenarios = [];
+    private Outcome? failure;
+
+    public static Outcome Solve(Case problem) => new EnvelopeSearch(problem).Run();
+
+    private Outcome Run()
+    {
+        double[] middle = [.. problem.Values];
+        foreach (Limit condition in problem.Envelope)
+        {
+            middle[condition.Quantity.Slot] = 0.5 * (condition.Min + condition.Max);
+        }
+
+        scenarios.Add(middle);
+        Case master = problem with { Values = middle };
+        for (int round = 0; round < MostRounds; round++)
+        {
+            Outcome chosen = problem.Controls.Length == 0
+                ? new(Status.Solved, problem.Layout.NewDesign(middle))
+                : NumericalSearch.Solve(master, [.. scenarios]);
+            if (chosen.Design is null)
+            {
+                return Outcome.Infeasible with { Uncovered = scenarios[^1] };
+            }
+
+            int known = scenarios.Count;
+            Outcome examined = Examine(chosen);
+            if (failure is not null || scenarios.Count == known)
+            {
+                return failure ?? examined;
+            }
+
+            if (problem.Controls.Length == 0)
+            {
+                return Outcome.Infeasible with { Uncovered = scenarios[^1] };
+            }
+
+            master = master with { Starts = [chosen.Design.Values] };
+        }
+
+        return new(Status.NotConverged, null) { Message = $"the worst case was still moving after {MostRounds} rounds" };
+    }
+
+    /// <summary>Finds the design's worst points, and adds those that the scenarios did not foresee.</summary>
+    private Outcome Examine(Outcome chosen)
+    {
+        double[] controls = chosen.Design!.Values;
+        double foreseen = problem.Objective is null || problem.Controls.Length == 0 ? double.PositiveInfinity : scenarios.Max(scenario => Cost(controls, scenario));
+        (Design? tightest, double tightestExcess) = (null, double.NegativeInfinity);
+        List<Limit> spreads = [];
+        foreach (Limit limit in problem.Limits)
+        {
+            Design? least = limit.HasMin ? Extreme(controls, new(limit.Quantity, Sense.Minimize)) : null;
+            Design? most = limit.HasMax ? Extreme(controls, new(limit.Quantity, Sense.Maximize)) : null;
+            Limit spread = new(limit.Quantity, least?[limit.Quantity] ?? double.NaN, most?[limit.Quantity] ?? double.NaN);
+            spreads.Add(spread);
+            if (limit.IsEquality && least is not null && most is not null && !Condition.Holds(spread with { Max = spread.Min }, spread.Max))
+            {
+                failure ??= Outcome.Infeasible with
+                {
+                    Message = $"{limit.Describe()} cannot hold across the envelope: the conditions alone move it from {limit.Quantity.Of(spread.Min)} to {limit.Quantity.Of(spread.Max)}. Give it a min or a max instead",
+                };
+            }
+
+            foreach ((Design? design, Condition side) in new[] { (least, new Condition(limit.Quantity, limit.Min, -1)), (most, new(limit.Quantity, limit.Max, 1)) })
+            {
+                double excess = design is null ? double.NaN : side.Excess(design[limit.Quantity]);
+                (tightest, tightestExcess) = excess > tightestExcess && limit.Quantity != Roles.Lead ? (design, excess) : (tightest, tightestExcess);
+                if (excess > 4 * NonlinearProgram.Tolerance)
+                {
+                    scenarios.Add(design!.Values);
+                }
+            }
+        }
+
+        Design? worst = problem.Objective is null && tightest is not null
+            ? tightest
+            : Extreme(controls, problem.Objective?.Reversed ?? new(Quantities.EntropyGeneration, Sense.Maximize));
+        Outcome outcome = chosen with { Design = worst, Proof = Proof.Numerical, Spreads = [.. spreads] };
+        if (worst is not null && outcome.Cost(problem.Objective) > foreseen + (NoWorse * Math.Abs(foreseen)))
+        {
+            scenarios.Add(worst.Values);
+        }
+
+        return outcome;
+    }
+
+    /// <summary>The design at the conditions that push a quantity furthest; null if the search fails.</summary>
+    private Design? Extreme(double[] controls, Objective objective)
+    {
+        double[] values = [.. controls];
+        values[Quantities.FixedStreamRole.Slot] = objective.Quantity == Roles.Lead ? values[Quantities.FixedStreamRole.Slot] : double.NaN;
+        foreach (Limit condition in problem.Envelope)
+        {
+            values[condition.Quantity.Slot] = condition.IsEquality ? condition.Min : double.NaN;
+        }
+
+        Case inner = new(problem.Layout, values, Array.FindAll(problem.Envelope, condition => !condition.IsEquality), [], [], [], objective)
+        {
+            Starts = [.. scenarios],
+        };
+        Outcome found = inner.Controls.Length == 0 ? Solver.Rate(inner, values) ?? Outcome.Infeasible : NumericalSearch.Solve(inner, []);
+        if (found.Uncovered is { } uncovered)
+        {
+            scenarios.Add(uncovered);
+        }
+        else if (found.Status != Status.Solved)
+        {
+            failure ??= found.Status == Status.Infeasible
+                ? found
+                : new(Status.NotConverged, null) { Message = $"the worst {objective.Quantity} in the envelope was not found: {found.Message}" };
+        }
+
+        return found.Design;
+    }
+
+    private double Cost(double[] controls, double[] scenario)
+    {
+        Design design = problem.Layout.NewDesign([.. controls]);
+        foreach (Limit condition in problem.Envelope)
+        {
+            design.Values[condition.Quantity.Slot] = scenario[condition.Quantity.Slot];
+        }
+
+        return design.Evaluate() ? problem.Objective!.Sign * design[problem.Objective.Quantity] : double.NaN;
+    }
+}

@@ -1,0 +1,174 @@
+using HxOptimize.Measures;
+using HxOptimize.Optimization;
+
+namespace HxOptimize.Problems;
+
+/// <summary>
+/// Turns the optimiser's point into an answer. A control that makes no difference gets an ordinary value; one on a plateau goes
+/// to the limit that the plateau leads to; one at zero or infinity gets that value exactly, or shows that there is no optimum.
+/// </summary>
+internal sealed class Finisher
+{
+    private readonly Case problem;
+    private readonly DesignProgram program;
+    private readonly Optimizer optimizer;
+    private readonly Point point;
+    private readonly Point trial;
+    private readonly bool[] pinned;
+    private readonly bool converged;
+    private Quantity[] indifferent = [];
+
+    public Finisher(Case problem, DesignProgram program, Optimizer optimizer, Optimum optimum)
+    {
+        (this.problem, this.program, this.optimizer, point, converged) = (problem, program, optimizer, optimum.Point, optimum.Converged);
+        (trial, pinned) = (program.NewPoint(), new bool[program.Variables]);
+        for (int index = 0; index < program.Axes.Length; index++)
+        {
+            Tidy(index);
+        }
+    }
+
+    public bool IsOffCentre
+    {
+        get
+        {
+            for (int index = 0; index < program.Axes.Length; index++)
+            {
+                Axis axis = program.Axes[index];
+                AxisEnd? end = axis.EndAt(point.X[index]);
+                if (end is null ? axis.IsSqueezed(point.X[index]) : end == AxisEnd.Open && axis.Input.Dimension != Dimension.Temperature)
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+    }
+
+    public double[] Controls()
+    {
+        program.Evaluate(point.X, trial.Values);
+        return [.. program.Design.Values];
+    }
+
+    public Outcome Conclude()
+    {
+        FormattableString? runaway = null;
+        bool vanishes = false;
+        program.Place(point.X);
+        for (int index = 0; index < program.Axes.Length; index++)
+        {
+            Axis axis = program.Axes[index];
+            AxisEnd? end = axis.EndAt(point.X[index]);
+            vanishes |= end == AxisEnd.Zero;
+            if (end == AxisEnd.Open || (end is AxisEnd.Zero or AxisEnd.Infinite && !TakeToTheLimit(axis, end.Value)))
+            {
+                runaway ??= Runaway(axis.Input, rises: point.X[index] >= axis.Upper == axis.Rises);
+            }
+        }
+
+        program.EvaluatePlaced(point.X, trial.Values);
+        if (program.ComputedInletRange is { } range && problem.Objective is not null)
+        {
+            Limit stated = problem.Controls[Limit.IndexOf(problem.Controls, range.Quantity)];
+            double inlet = program.Design.Input(range.Quantity);
+            bool tooHot = !stated.HasMax && inlet > 0.99 * range.Max;
+            runaway ??= tooHot || (stated.Min <= 0 && inlet < 10 * range.Min) ? Runaway(range.Quantity, tooHot) : null;
+        }
+
+        runaway ??= converged ? null : (FormattableString)$"the search found feasible designs, but none passed the optimality check; limits on the controls may help";
+        return new(runaway is null ? Status.Solved : Status.NotConverged, program.Design)
+        {
+            Message = runaway,
+            Indifferent = indifferent,
+            DutyVanishes = vanishes,
+        };
+    }
+
+    private FormattableString Runaway(Quantity input, bool rises) =>
+        $"there is no optimum: {problem.Objective?.Quantity.Name ?? "the design"} keeps improving as {input} {(rises ? "grows without limit; give it a max" : "falls towards its lowest value; give it a min")}";
+
+    private void Tidy(int index)
+    {
+        Axis axis = program.Axes[index];
+        double x = point.X[index];
+        double tolerance = 300 * program.Noise * Math.Abs(point.Objective);
+        if (problem.Objective is null)
+        {
+            // Equalities that say the same thing twice leave a control free.
+            indifferent = optimizer.EqualityRank < program.Variables && TryAt(index, axis.Ordinary) && Math.Abs(x - axis.Ordinary) > 0.1
+                ? Accept(index)
+                : indifferent;
+            return;
+        }
+
+        double ordinary = Math.Abs(x - axis.Ordinary) > 0.1 ? axis.Ordinary : axis.Ordinary + 0.2;
+        if (TryAt(index, ordinary) && Math.Abs(trial.Objective - point.Objective) <= tolerance)
+        {
+            indifferent = Accept(index);
+        }
+        else if (axis.EndAt(x) is null && TryAt(index, x > axis.Ordinary ? axis.Upper : axis.Lower) && trial.Objective <= point.Objective + tolerance
+            && IsPlateau(index, x, tolerance))
+        {
+            point.CopyFrom(trial);
+        }
+
+        pinned[index] = axis.EndAt(point.X[index]) is not null || indifferent.Contains(axis.Input);
+    }
+
+    private Quantity[] Accept(int index)
+    {
+        point.CopyFrom(trial);
+        return [.. indifferent, program.Axes[index].Input];
+    }
+
+    /// <summary>An end that is merely as good as the optimum, with worse ground between them, is a second optimum. Keeps the trial at the end.</summary>
+    private bool IsPlateau(int index, double x, double tolerance)
+    {
+        double end = trial.X[index];
+        bool level = trial.Objective < point.Objective - tolerance
+            || (TryAt(index, x + Math.Clamp(0.5 * (end - x), -0.5, 0.5)) && trial.Objective <= point.Objective + tolerance);
+        return level && TryAt(index, end);
+    }
+
+    private bool TryAt(int index, double x)
+    {
+        trial.CopyFrom(point);
+        trial.X[index] = x;
+        program.Complete(trial.X);
+        program.Evaluate(trial.X, trial.Values);
+        pinned[index] = true;
+        bool feasible = optimizer.Restoration.Run(trial, pinned: pinned);
+        pinned[index] = false;
+        return feasible;
+    }
+
+    /// <summary>Sets a control to exactly zero or infinity if the design stays as good. False if the objective has no finite limit there.</summary>
+    private bool TakeToTheLimit(Axis axis, AxisEnd end)
+    {
+        double[] inputs = program.Design.Values;
+        double near = inputs[axis.Input.Slot];
+        double before = Cost();
+        inputs[axis.Input.Slot] = end == AxisEnd.Zero ? axis.Origin : double.PositiveInfinity;
+        if (Cost() is var limit && double.IsFinite(limit) && limit <= before + (1e-6 * Math.Abs(before))
+            && program.Violation(trial.Values) <= 4 * NonlinearProgram.Tolerance)
+        {
+            return true;
+        }
+
+        // A ratio is undefined at zero itself. The point beside it stands in, unless the objective is still running away there.
+        inputs[axis.Input.Slot] = axis.Origin + (10 * (near - axis.Origin));
+        bool settled = end == AxisEnd.Zero && (before >= 0 || Math.Abs(Cost() - before) <= 1e-3 * Math.Abs(before));
+        inputs[axis.Input.Slot] = near;
+        return settled;
+    }
+
+    private double Cost()
+    {
+        program.EvaluatePlaced(point.X, trial.Values);
+        return double.IsNaN(trial.Values[0]) ? double.NaN
+            : problem.Objective is { } objective ? objective.Sign * program.Design[objective.Quantity]
+            : 0;
+    }
+}

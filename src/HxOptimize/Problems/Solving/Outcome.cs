@@ -1,0 +1,25 @@
+namespace HxOptimize.Problems;
+
+/// <summary>How a case ended. An unconverged one keeps its best design, for the solver's own use.</summary>
+internal sealed record Outcome(Status Status, Design? Design, Proof Proof = Proof.Numerical)
+{
+    public static readonly Outcome Infeasible = new(Status.Infeasible, null);
+
+    public FormattableString? Message { get; init; }
+
+    /// <summary>Controls that could take other values and do as well.</summary>
+    public Quantity[] Indifferent { get; init; } = [];
+
+    /// <summary>Whether the search ran into the limit in which nothing is transferred.</summary>
+    public bool DutyVanishes { get; init; }
+
+    /// <summary>Inputs that the search tried and the model does not cover, if there were any.</summary>
+    public double[]? Uncovered { get; init; }
+
+    /// <summary>With an envelope: each constraint's least and greatest value over it, where they matter.</summary>
+    public Limit[] Spreads { get; init; } = [];
+
+    /// <summary>The objective, signed so that less is better; infinite without a design.</summary>
+    public double Cost(Objective? objective) =>
+        Design is null ? double.PositiveInfinity : objective is null ? 0 : objective.Sign * Design[objective.Quantity];
+}

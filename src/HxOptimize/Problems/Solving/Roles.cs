@@ -1,0 +1,106 @@
+using HxOptimize.Exchangers;
+using HxOptimize.Measures;
+using static HxOptimize.Problems.Quantities;
+
+namespace HxOptimize.Problems;
+
+/// <summary>Which stream is the hot one, where an inlet temperature is still to be chosen.</summary>
+internal static class Roles
+{
+    /// <summary>The hot inlet less the cold, by the stated role: below zero when the two have swapped.</summary>
+    public static readonly Quantity Lead = new("the difference of the inlet temperatures", Dimension.TemperatureDifference, "")
+    {
+        Read = design => (design.Inlet(Side.Fixed) - design.Inlet(Side.Controlled)) * (IsCold(design.Values) ? -1 : 1),
+    };
+
+    public static bool IsCold(double[] values) => values[FixedStreamRole.Slot] == (double)StreamRole.Cold;
+
+    /// <summary>A stated role that no choice of inlet temperatures can give.</summary>
+    public static InputFault? Contradiction(Case problem)
+    {
+        if (double.IsNaN(problem.Values[FixedStreamRole.Slot]))
+        {
+            return null;
+        }
+
+        bool cold = IsCold(problem.Values);
+        (double fixedInlet, double controlledInlet) = (Favourable(problem, Side.Fixed, high: !cold), Favourable(problem, Side.Controlled, high: cold));
+        return (cold ? fixedInlet > controlledInlet : fixedInlet < controlledInlet)
+            ? new(FixedStreamRole.Name, Wording.Render(
+                $"is {(cold ? "cold" : "hot")}, but the fixed stream enters at {Dimension.Temperature.Of(fixedInlet)} and the controlled one at {Dimension.Temperature.Of(controlledInlet)}"))
+            : null;
+    }
+
+    /// <summary>Writes the role into a case that leaves it open and needs one. True if "hot" had to be assumed.</summary>
+    public static bool Settle(Case problem)
+    {
+        if (problem.Layout.Has(FixedStreamRole) || !(IsChosen(problem, Side.Fixed) || IsChosen(problem, Side.Controlled)))
+        {
+            return false;
+        }
+
+        Case narrow = Solver.Narrow(problem) ?? problem;
+        (Limit fixedInlet, Limit controlledInlet) = (Span(narrow, Side.Fixed), Span(narrow, Side.Controlled));
+        bool cold = fixedInlet.Max <= controlledInlet.Min;
+        problem.Values[FixedStreamRole.Slot] = (double)(cold ? StreamRole.Cold : StreamRole.Hot);
+        return !cold && fixedInlet.Min < controlledInlet.Max;
+    }
+
+    /// <summary>The case with the role turned into limits on its inlet temperatures; null if they cannot keep to it.</summary>
+    public static Case? Apply(Case problem)
+    {
+        if (double.IsNaN(problem.Values[FixedStreamRole.Slot]))
+        {
+            return problem;
+        }
+
+        (Side hotSide, Side coldSide) = IsCold(problem.Values) ? (Side.Controlled, Side.Fixed) : (Side.Fixed, Side.Controlled);
+        (Limit hot, Limit cold) = (Span(problem, hotSide), Span(problem, coldSide));
+        (int hotControl, int coldControl) = (Limit.IndexOf(problem.Controls, hot.Quantity), Limit.IndexOf(problem.Controls, cold.Quantity));
+        if (hot.Min >= cold.Max)
+        {
+            return problem;
+        }
+
+        if (IsChosen(problem, hotSide) && IsChosen(problem, coldSide))
+        {
+            problem = hotControl < 0 ? problem : problem.WithControl(hotControl, hot.Within(cold.Min, hot.Max));
+            problem = coldControl < 0 ? problem : problem.WithControl(coldControl, cold.Within(cold.Min, hot.Max));
+        }
+        else if (hotControl >= 0 || coldControl >= 0)
+        {
+            return hotControl >= 0 ? problem.WithControl(hotControl, hot.Within(cold.Max, hot.Max)) : problem.WithControl(coldControl, cold.Within(cold.Min, hot.Min));
+        }
+
+        return hot.Max < cold.Min ? null : problem with { Limits = [.. problem.Limits, new(Lead, 0, double.PositiveInfinity)] };
+    }
+
+    /// <summary>The inlet temperatures that a stream can have.</summary>
+    public static Limit Span(Case problem, Side side)
+    {
+        Quantity inlet = Stream(side).InletTemperature;
+        return Range(problem, inlet).Within(0, double.PositiveInfinity);
+    }
+
+    private static Limit Range(Case problem, Quantity input)
+    {
+        foreach (Options choice in problem.Choices)
+        {
+            if (choice.Input == input)
+            {
+                return new(input, choice.Values.Min(), choice.Values.Max());
+            }
+        }
+
+        return Limit.IndexOf(problem.Controls, input) is >= 0 and var control ? problem.Controls[control]
+            : Limit.IndexOf(problem.Envelope, input) is >= 0 and var condition ? problem.Envelope[condition]
+            : new(input, problem.Values[input.Slot], problem.Values[input.Slot]);
+    }
+
+    private static bool IsChosen(Case problem, Side side) =>
+        Stream(side).InletTemperature is var inlet && double.IsNaN(problem.Values[inlet.Slot]) && Limit.IndexOf(problem.Envelope, inlet) < 0;
+
+    /// <summary>The designer picks a control's best end; an envelope's worst end counts.</summary>
+    private static double Favourable(Case problem, Side side, bool high) =>
+        high == IsChosen(problem, side) ? Span(problem, side).Max : Span(problem, side).Min;
+}

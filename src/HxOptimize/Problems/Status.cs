@@ -1,0 +1,14 @@
+namespace HxOptimize.Problems;
+
+/// <summary>How solving a problem ended.</summary>
+public enum Status
+{
+    /// <summary>The design meets every constraint, and is optimal if there is an objective.</summary>
+    Solved,
+
+    /// <summary>No design meets the constraints.</summary>
+    Infeasible,
+
+    /// <summary>There are feasible designs, but none could be shown to be optimal.</summary>
+    NotConverged,
+}
