@@ -28,7 +28,10 @@ internal sealed class TableHeader
         foreach ((int index, HeaderMeaning meaning) in matches)
         {
             HeaderFit best = matches.Where(match => match.Meaning.Column == meaning.Column).Max(match => match.Meaning.Fit);
-            if (meaning.Fit == best || (meaning.Column.IsTime && best != HeaderFit.Chosen))
+
+            // Of several headers for a label, such as "model" and "name", the first will do. Numbers must not be guessed at.
+            bool labelled = meaning.Column.Dimension is null && Columns.Exists(column => column.Column == meaning.Column);
+            if (meaning.Column.IsTime ? meaning.Fit == best || best != HeaderFit.Chosen : meaning.Fit == best && !labelled)
             {
                 MappedColumn column = new(meaning.Column, row[index].ToString(), index);
                 Columns.Add(column);
@@ -69,7 +72,8 @@ internal sealed class TableHeader
         {
             if (Columns.Find(other => other.Column == column.Column) is { } first && first != column)
             {
-                Fail(column.Column, $"both {Quote.Of(first.Header)} and {Quote.Of(column.Header)} name this column", Row);
+                Fail(column.Column, $"both {Quote.Of(first.Header)} and {Quote.Of(column.Header)} name this column: rename one",
+                    Row);
             }
         }
 

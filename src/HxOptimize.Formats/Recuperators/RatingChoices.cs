@@ -1,0 +1,50 @@
+using HxOptimize.Formats.Tables;
+using HxOptimize.Formats.Text;
+using HxOptimize.Formats.Units;
+using HxOptimize.Measures;
+using HxOptimize.Recuperators;
+
+namespace HxOptimize.Formats.Recuperators;
+
+/// <summary>Reads the cells of a rating table that hold a word.</summary>
+internal static class RatingChoices
+{
+    public static Parsed<T> Parse<T>(ReadOnlySpan<char> text)
+        where T : struct, Enum
+    {
+        string key = HeaderMatcher.Key(text) switch
+        {
+            "en308" => "supply",
+            "phi" or "passivhaus" => "passivehouse",
+            "hvi" or "csac439" => "sre",
+            "gegenstrom" => "counterflow",
+            "gleichstrom" or "parallelflow" => "parallel",
+            "kreuzstrom" => "crossflow",
+            "auto" => "automatic",
+            var typed => typed,
+        };
+        foreach (T choice in Enum.GetValues<T>())
+        {
+            if (key.Equals(choice.ToString(), StringComparison.OrdinalIgnoreCase))
+            {
+                return choice;
+            }
+        }
+
+        return Parsed<T>.Fail($"{Quote.Of(text)} is not known: choose {Wording.List(Names.All<T>(), "or")}");
+    }
+
+    /// <summary>
+    /// Whether a damper or a fan is on, from a word or from a level such as <c>2</c> or <c>40 %</c>. Null if it is neither.
+    /// </summary>
+    public static bool? IsOn(ReadOnlySpan<char> text) =>
+        NumberParser.ParseStart(text.ToString(), DecimalMark.Point, out _) is { Failure: null } level
+            ? level.Value != 0
+            : HeaderMatcher.Key(text) switch
+            {
+                "off" or "closed" or "false" or "no" or "inactive" or "aus" or "zu" or "geschlossen" or "nein" or "falsch" =>
+                    false,
+                "on" or "open" or "true" or "yes" or "active" or "an" or "ein" or "auf" or "offen" or "ja" or "wahr" => true,
+                _ => null,
+            };
+}

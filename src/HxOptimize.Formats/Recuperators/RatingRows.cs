@@ -1,0 +1,171 @@
+using HxOptimize.Exchangers;
+using HxOptimize.Formats.Tables;
+using HxOptimize.Formats.Text;
+using HxOptimize.Formats.Units;
+using HxOptimize.Measures;
+using HxOptimize.Recuperators;
+
+namespace HxOptimize.Formats.Recuperators;
+
+/// <summary>
+/// Turns a table's rows into operating points. A cell that is no number marks its row; a wrong word is a fault.
+/// </summary>
+internal sealed class RatingRows
+{
+    private readonly TableReader table;
+    private readonly Source unit, outdoor, supply, extract, exhaust, flow, supplyFlow, massFlow, supplyMassFlow, fanPower;
+    private readonly Source specificFanPower, fans, efficiency, basis, humidity, pressure, arrangement, conductance, bypass,
+        fanSpeed;
+    private readonly MappedColumn? time;
+    private string? unreadable;
+
+    public RatingRows(TableReader table, RatingRequest request)
+    {
+        this.table = table;
+        Source Of(TableColumn column) => new(column, table.Find(column.Name), request.Values.GetValueOrDefault(column));
+        (unit, outdoor, supply) = (Of(RatingColumns.Unit), Of(RatingColumns.Outdoor), Of(RatingColumns.Supply));
+        (extract, exhaust, flow) = (Of(RatingColumns.Extract), Of(RatingColumns.Exhaust), Of(RatingColumns.Flow));
+        (supplyFlow, massFlow) = (Of(RatingColumns.SupplyFlow), Of(RatingColumns.MassFlow));
+        (supplyMassFlow, fanPower) = (Of(RatingColumns.SupplyMassFlow), Of(RatingColumns.FanPower));
+        (specificFanPower, fans) = (Of(RatingColumns.SpecificFanPower), Of(RatingColumns.Fans));
+        (efficiency, basis, humidity) = (Of(RatingColumns.Efficiency), Of(RatingColumns.Basis), Of(RatingColumns.Humidity));
+        (pressure, arrangement) = (Of(RatingColumns.Pressure), Of(RatingColumns.Arrangement));
+        (conductance, bypass, fanSpeed) = (Of(RatingColumns.Conductance), Of(RatingColumns.Bypass), Of(RatingColumns.FanSpeed));
+
+        // The date of a certificate does not make a list of datasheets a log.
+        time = supply.Mapped is null && exhaust.Mapped is null ? null : table.Find(RatingColumns.Time.Name);
+    }
+
+    /// <summary>The rows so far whose time could not be read, and the first one's fault.</summary>
+    public (long Count, InputFault? First) UnreadTimes { get; private set; }
+
+    public IEnumerable<OperatingPoint> Points()
+    {
+        while (table.Read())
+        {
+            yield return table.Overflows
+                ? new() { Line = table.Line, Unit = unit.Typed, Unreadable = table.OverflowCause() }
+                : Point();
+        }
+    }
+
+    private static bool IsBlank(ReadOnlySpan<char> cell) =>
+        cell is [] or "-" or "–" or "--" or "n/a" or "N/A" or "NA" or "#N/A" or "NaN" or "nan" or "null" or "NULL" or "None";
+
+    private OperatingPoint Point()
+    {
+        unreadable = null;
+        (double? room, double? barometer, double? moisture) = (Number(extract), Number(pressure), Number(humidity));
+        double? VolumeOf(Source mass) => Number(mass) is { } kilograms
+            ? kilograms * new MoistAir(room ?? Unit.ZeroCelsius + 21, moisture ?? 0, barometer ?? Unit.Atmosphere).Volume
+            : null;
+
+        // A fan power of zero set for all rows leaves the fans out. Only a logged zero says that they stand still.
+        bool fanless = fanPower.Constant == 0;
+        return new()
+        {
+            Line = table.Line,
+            Unit = (string?)Word(unit, static text => text.Replace('\u00A0', ' ')),
+            Time = time is null ? null : Time(time),
+            FromLog = time is not null,
+            OutdoorTemperature = Number(outdoor),
+            SupplyTemperature = Number(supply),
+            ExtractTemperature = room,
+            ExhaustTemperature = Number(exhaust),
+            Flow = Number(flow) ?? VolumeOf(massFlow),
+            SupplyFlow = Number(supplyFlow) ?? VolumeOf(supplyMassFlow),
+            FanPower = fanless ? null : Number(fanPower),
+            SpecificFanPower = fanless ? 0 : Number(specificFanPower),
+            Fans = Choice<FanPosition>(fans) ?? default,
+            Efficiency = Number(efficiency),
+            EfficiencyBasis = Choice<EfficiencyBasis>(basis),
+            ExtractHumidity = moisture,
+            Pressure = barometer,
+            Arrangement = Choice<Arrangement>(arrangement) ?? default,
+            Conductance = Number(conductance),
+            BypassOpen = (bool?)Word(bypass, static text => RatingChoices.IsOn(text)),
+            FansOff = Word(fanSpeed, static text => RatingChoices.IsOn(text)) is false,
+            Unreadable = unreadable,
+        };
+    }
+
+    private double? Number(Source source)
+    {
+        if (source.Mapped is not { } column)
+        {
+            return source.Constant;
+        }
+
+        if (IsBlank(table.Text(column)))
+        {
+            return null;
+        }
+
+        Parsed<double> number = table.Number(column);
+        unreadable ??= number.Failure is null ? null : $"{column.Column.Name}: {number.Failure}";
+        return number.Failure is null ? number.Value : null;
+    }
+
+    private T? Choice<T>(Source source)
+        where T : struct, Enum
+    {
+        if (Word(source, static text => RatingChoices.Parse<T>(text)) is not Parsed<T> choice)
+        {
+            return null;
+        }
+
+        return choice.Failure is null ? choice.Value
+            : throw new InputException(
+                source.Mapped is null
+                    ? new(source.Column.Name, choice.Failure) { File = "--set" }
+                    : table.Fault(source.Mapped, choice.Failure));
+    }
+
+    /// <summary>What a cell's text means. A log repeats its words, so the last meaning is kept.</summary>
+    private object? Word(Source source, Func<string, object?> meaningOf)
+    {
+        ReadOnlySpan<char> text = source.Mapped is { } column ? table.Text(column) : source.Typed;
+        if (!text.SequenceEqual(source.LastText))
+        {
+            source.LastText = text.ToString();
+            source.LastMeaning = IsBlank(text) ? null : meaningOf(source.LastText);
+        }
+
+        return source.LastMeaning;
+    }
+
+    private DateTime? Time(MappedColumn column)
+    {
+        Parsed<DateTime> parsed = table.Time(column);
+        if (parsed.Failure is null)
+        {
+            return parsed.Value;
+        }
+
+        if (column.DayFirst is null && TimeParser.IsAmbiguous(table.Text(column)))
+        {
+            string option = $", or use --column {Quote.Of($"time={column.Header} [dd/mm/yyyy]")}";
+            throw new InputException(table.Fault(column, parsed.Failure + option));
+        }
+
+        UnreadTimes = (UnreadTimes.Count + 1, UnreadTimes.First ?? table.Fault(column, parsed.Failure));
+        return null;
+    }
+
+    /// <summary>Where a column's values come from: the table, one typed value, or nowhere.</summary>
+    private sealed class Source(TableColumn column, MappedColumn? mapped, string? typed)
+    {
+        public TableColumn Column => column;
+
+        public MappedColumn? Mapped => mapped;
+
+        public string? Typed => typed;
+
+        public double? Constant { get; } =
+            typed is not null && column.Dimension is { } dimension ? QuantityParser.Parse(typed, dimension).Value : null;
+
+        public string LastText { get; set; } = "";
+
+        public object? LastMeaning { get; set; }
+    }
+}

@@ -1,0 +1,83 @@
+using HxOptimize.Fluids;
+using HxOptimize.Measures;
+
+namespace HxOptimize.Recuperators;
+
+/// <summary>
+/// Air with its water, as an ideal mixture with the constants of the ASHRAE Handbook (Fundamentals, chapter 1), for about −60 to
+/// 90 °C. Figures are per kg of dry air, and enthalpy counts from dry air and liquid water at 0 °C.
+/// </summary>
+internal readonly struct MoistAir
+{
+    public const double DrySpecificHeat = 1006;
+
+    private const double VapourSpecificHeat = 1860, LiquidSpecificHeat = 4186, IceSpecificHeat = 2100;
+    private const double Evaporation = 2501e3, Melting = 333.4e3;
+    private const double MolarMassRatio = 0.621945;
+    private const double Freezing = Unit.ZeroCelsius;
+    private const double PressureAtFreezing = 611.2127;
+
+    // The heat of sublimation over the vapour's gas constant, in K. It barely varies, so Clausius–Clapeyron integrates exactly.
+    private const double SublimationSlope = 2837e3 / 461.52;
+
+    private readonly double pressure;
+
+    public MoistAir(double temperature, double relativeHumidity, double pressure)
+    {
+        this.pressure = pressure;
+        double vapour = relativeHumidity > 0 ? Math.Min(relativeHumidity, 1) * SaturationPressure(temperature) : 0;
+        HumidityRatio = MolarMassRatio * vapour / (pressure - vapour);
+        Volume = DryAir.GasConstant * temperature / (pressure - vapour);
+        DewPoint = vapour == 0 ? 0
+            : vapour >= PressureAtFreezing ? Water.SaturationTemperature(vapour)
+            : 1 / ((1 / Freezing) - (Math.Log(vapour / PressureAtFreezing) / SublimationSlope));
+    }
+
+    /// <summary>Water per dry air, in kg/kg.</summary>
+    public double HumidityRatio { get; }
+
+    /// <summary>In m³/kg, at the temperature that the air was described at.</summary>
+    public double Volume { get; }
+
+    /// <summary>The dew or frost point in K; zero for dry air.</summary>
+    public double DewPoint { get; }
+
+    /// <summary>In J/(kg K), above the dew point.</summary>
+    public double SpecificHeat => DrySpecificHeat + (HumidityRatio * VapourSpecificHeat);
+
+    /// <summary>In Pa: over ice below 0 °C, and over water above.</summary>
+    public static double SaturationPressure(double temperature) => temperature >= Freezing
+        ? Water.SaturationPressure(temperature)
+        : PressureAtFreezing * Math.Exp(SublimationSlope * ((1 / Freezing) - (1 / temperature)));
+
+    /// <summary>The water that has left the air once it is cooled to this temperature, in kg/kg.</summary>
+    public double Condensate(double temperature)
+    {
+        if (temperature >= DewPoint)
+        {
+            return 0;
+        }
+
+        double vapour = SaturationPressure(temperature);
+        return Math.Max(0, HumidityRatio - (MolarMassRatio * vapour / (pressure - vapour)));
+    }
+
+    /// <summary>
+    /// In J/kg, of the air brought to this temperature together with its condensate. Liquid cools with the air and drains at
+    /// 0 °C at the latest; what leaves the air below that is frost.
+    /// </summary>
+    public double Enthalpy(double temperature)
+    {
+        double celsius = temperature - Freezing;
+        double condensate = Condensate(temperature);
+        double condensed = celsius >= 0
+            ? condensate * LiquidSpecificHeat * celsius
+            : (condensate - Condensate(Freezing)) * ((IceSpecificHeat * celsius) - Melting);
+        return (DrySpecificHeat * celsius) + ((HumidityRatio - condensate) * (Evaporation + (VapourSpecificHeat * celsius)))
+            + condensed;
+    }
+
+    /// <summary>The heat that the air gives off between two temperatures, in J/kg.</summary>
+    public double HeatBetween(double from, double to) =>
+        Math.Min(from, to) >= DewPoint ? SpecificHeat * (from - to) : Enthalpy(from) - Enthalpy(to);
+}

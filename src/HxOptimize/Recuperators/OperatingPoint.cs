@@ -1,0 +1,87 @@
+using HxOptimize.Exchangers;
+
+namespace HxOptimize.Recuperators;
+
+/// <summary>
+/// One operating point of a ventilation unit, in SI: four temperatures measured at its ducts, or a datasheet's efficiency in
+/// place of the two outlet temperatures. What is not known stays null.
+/// </summary>
+public sealed record OperatingPoint
+{
+    /// <summary>The unit's name. Measured points with one name are ranked together.</summary>
+    public string? Unit { get; init; }
+
+    /// <summary>The line of the table that the point came from.</summary>
+    public int? Line { get; init; }
+
+    /// <summary>The clock time of the reading. A point with a time is screened as a row of a log.</summary>
+    public DateTime? Time { get; init; }
+
+    /// <summary>The air drawn from outside, in K.</summary>
+    public double? OutdoorTemperature { get; init; }
+
+    /// <summary>The air delivered to the rooms, in K.</summary>
+    public double? SupplyTemperature { get; init; }
+
+    /// <summary>The air drawn from the rooms, in K.</summary>
+    public double? ExtractTemperature { get; init; }
+
+    /// <summary>The air blown outside, in K.</summary>
+    public double? ExhaustTemperature { get; init; }
+
+    /// <summary>The extract flow, in m³/s.</summary>
+    public double? Flow { get; init; }
+
+    /// <summary>The supply flow, in m³/s at the extract air's density, so that equal flows are balanced.</summary>
+    public double? SupplyFlow { get; init; }
+
+    /// <summary>The electric power of both fans together, in W. It needs a flow.</summary>
+    public double? FanPower { get; init; }
+
+    /// <summary>
+    /// The electric power of both fans per extract flow, in J/m³. A <see cref="FanPower"/> with a flow overrides it.
+    /// </summary>
+    public double? SpecificFanPower { get; init; }
+
+    /// <summary>Where the fans sit.</summary>
+    public FanPosition Fans { get; init; }
+
+    /// <summary>A datasheet's efficiency, from 0 to 1. It needs an <see cref="EfficiencyBasis"/>.</summary>
+    public double? Efficiency { get; init; }
+
+    /// <summary>The definition that <see cref="Efficiency"/> follows.</summary>
+    public EfficiencyBasis? EfficiencyBasis { get; init; }
+
+    /// <summary>The extract air's relative humidity, from 0 to 1. Without it the air counts as dry.</summary>
+    public double? ExtractHumidity { get; init; }
+
+    /// <summary>The barometric pressure in Pa; one atmosphere when null.</summary>
+    public double? Pressure { get; init; }
+
+    /// <summary>The core's arrangement. The extract air is its fixed stream.</summary>
+    public Arrangement Arrangement { get; init; }
+
+    /// <summary>The core's nameplate conductance in W/K, to score against. It needs a flow.</summary>
+    public double? Conductance { get; init; }
+
+    /// <summary>Whether the bypass is open. When null, a log's temperatures decide.</summary>
+    public bool? BypassOpen { get; init; }
+
+    /// <summary>Whether the unit reports that its fans stand still.</summary>
+    public bool FansOff { get; init; }
+
+    /// <summary>Why a cell of the point's row could not be read, if one could not.</summary>
+    internal string? Unreadable { get; init; }
+
+    /// <summary>Set for a row of a log whose time could not be read.</summary>
+    internal bool FromLog { get; init; }
+
+    internal bool IsLogged => FromLog || Time is not null;
+
+    /// <summary>
+    /// A controller may log an efficiency of its own, which does not make a row with blank outlets a datasheet.
+    /// </summary>
+    internal bool IsDatasheet =>
+        Efficiency is not null && SupplyTemperature is null && ExhaustTemperature is null
+            && (EfficiencyBasis is not null || !IsLogged);
+}

@@ -1,0 +1,28 @@
+using HxOptimize.Exchangers;
+using HxOptimize.Measures;
+
+namespace HxOptimize.Recuperators;
+
+/// <summary>What is certain about a point, so that it can be rated at its own readings and at others near them.</summary>
+internal readonly struct PointModel(OperatingPoint point, Climate climate, bool searchesBounds)
+{
+    private readonly FlowPattern pattern = new Structure(point.Arrangement).Pattern;
+    private readonly EfficiencyBasis? basis = point.IsDatasheet ? point.EfficiencyBasis : null;
+
+    public double Pressure { get; } = point.Pressure ?? Unit.Atmosphere;
+
+    public bool IsDatasheet => basis is not null;
+
+    /// <summary>Whether a dry core's scores depend on nothing but how well its flows are matched.</summary>
+    public bool IsPlainCounterflow => point.Arrangement == Arrangement.Counterflow && point.Conductance is null;
+
+    /// <summary>The readings with a datasheet's outlet temperatures filled in.</summary>
+    public Readings Completed(in Readings readings) =>
+        basis is { } known ? Datasheet.Completed(readings, known, Pressure) : readings;
+
+    public CoreBalance Close(in Readings readings) => CoreBalance.Close(Completed(readings), point.Fans, Pressure);
+
+    public CoreRating Rate(in CoreBalance core) => new(core, pattern, point.Conductance ?? double.NaN, searchesBounds);
+
+    public double Loss(in CoreBalance core, in CoreRating rating) => ExergyAccount.LossAt(climate, core, rating, point.Fans);
+}

@@ -1,0 +1,90 @@
+using HxOptimize.Measures;
+
+namespace HxOptimize.Recuperators;
+
+/// <summary>Decides and words the warnings of a rated point.</summary>
+internal static class PointWarnings
+{
+    private const double MostImbalance = 0.1;
+
+    // Up to here the specific heat of air stays within about 1 % of its value in a room.
+    private const double HottestAir = Unit.ZeroCelsius + 150;
+
+    public static IReadOnlyList<Concerns> Each { get; } = Enum.GetValues<Concerns>()[1..];
+
+    public static Concerns ConcernsOf(PointRating rated)
+    {
+        OperatingPoint point = rated.Point;
+        ref readonly CoreBalance core = ref rated.Core;
+        bool unused =
+            rated.Flow is null && (point.Conductance is not null || (point.FanPower > 0 && rated.SpecificFanPower is null));
+        double wall = ColdestWall(core);
+        return (Math.Abs(core.FlowRatio - 1) > MostImbalance || FailsToClose(rated) ? Concerns.Unbalanced : 0)
+            | (wall < Unit.ZeroCelsius && wall < core.Air.DewPoint ? Concerns.FrostRisk : 0)
+            | (rated.Conductance > point.Conductance * (1 + 1e-6) ? Concerns.BeatsNameplate : 0)
+            | (unused ? Concerns.NeedsFlow : 0)
+            | (Math.Max(core.Extract, core.Outdoor) > HottestAir ? Concerns.OutsideCorrelationRange : 0);
+    }
+
+    public static IReadOnlyList<Warning> Of(PointRating rated) => rated.Concerns == Concerns.None
+        ? []
+        : [.. Each.Where(concern => rated.Concerns.HasFlag(concern))
+        .Select(concern => new Warning(Names.Of(concern), Text(concern, rated)))];
+
+    public static FormattableString Text(Concerns concern, PointRating rated) => concern switch
+    {
+        Concerns.Unbalanced => Imbalance(rated),
+        Concerns.FrostRisk => Frost(rated.Core),
+        Concerns.BeatsNameplate => Nameplate(rated.Conductance!.Value, rated.Point.Conductance!.Value),
+        Concerns.NeedsFlow => $"A fan_power or a conductance cannot be used without a flow: give flow, or specific_fan_power.",
+        _ => $"Air above {Dimension.Temperature.Of(HottestAir)} has a higher specific heat than the rating assumes.",
+    };
+
+    /// <summary>The plate at the cold end lies about midway between the two streams there.</summary>
+    private static double ColdestWall(in CoreBalance core) => 0.5 * (core.Outdoor + core.Exhaust);
+
+    private static bool FailsToClose(PointRating rated) =>
+        rated.BalanceResidual is { } residual && Math.Abs(residual) > Math.Max(rated.BalanceAllowance, 1e-9);
+
+    private static FormattableString Frost(in CoreBalance core)
+    {
+        (Measure wall, Measure dew) = (Dimension.Temperature.Of(ColdestWall(core)), Dimension.Temperature.Of(core.Air.DewPoint));
+        return $"The core may ice up: its cold end, near {wall:2}, is below freezing and the dew point of {dew:2}.";
+    }
+
+    private static FormattableString Nameplate(double found, double nameplate)
+    {
+        (Measure own, Measure stated) = (Dimension.PowerPerKelvin.Of(found), Dimension.PowerPerKelvin.Of(nameplate));
+        return $"The temperatures imply {own:4}, more than the nameplate's {stated:4}, and the scores use that.";
+    }
+
+    private static FormattableString Imbalance(PointRating rated)
+    {
+        bool open = FailsToClose(rated);
+        if (!open && rated.BalanceResidual is not null)
+        {
+            return $"The supply flow is {rated.FlowRatio:0.00} of the extract flow. The readings agree on that: adjust the fans.";
+        }
+
+        // In winter a supply side that gains too much looks like too little supply air.
+        bool excess = open ? rated.BalanceResidual > 0 : rated.FlowRatio < 1;
+        List<string> causes = [open ? "a wrong flow reading" : "unequal flows", "leaks"];
+        if (excess && rated.Core.Heat > 0)
+        {
+            causes.Add("heat through the casing");
+            causes.AddRange(rated.Point.ExtractHumidity is null ? ["condensation (give extract_humidity)"] : []);
+        }
+
+        causes.Add(rated.SpecificFanPower is null ? "the fans' heat (give fan_power)" : "a misplaced sensor");
+        string likely = $"Likely causes: {Wording.List(causes, "or")}.";
+        if (!open)
+        {
+            return $"The temperatures imply a supply flow of {rated.FlowRatio:0.00} times the extract flow. {likely}";
+        }
+
+        Measure residual = Dimension.Fraction.Of(Math.Abs(rated.BalanceResidual!.Value));
+        Measure allowance = Dimension.Fraction.Of(rated.BalanceAllowance);
+        string side = excess ? "more" : "less";
+        return $"The supply side shows {residual:2} {side} heat than the extract side; sensors explain {allowance:2}. {likely}";
+    }
+}

@@ -1,0 +1,93 @@
+using HxOptimize.Measures;
+
+namespace HxOptimize.Recuperators;
+
+/// <summary>Words the warnings and assumptions of a whole ranking.</summary>
+internal static class RankingAdvice
+{
+    public const string SwappedColumns = "swapped-columns";
+
+    private const int MostNamed = 4;
+
+    public static IEnumerable<Warning> Warnings(List<UnitRating> ranked, int[]? likelyOrder)
+    {
+        if (likelyOrder is not null)
+        {
+            IEnumerable<string> moves = likelyOrder.Index()
+                .Where(move => move.Item != move.Index)
+                .Select(move => $"{Screen.NameOf(move.Item)} holds the {Screen.NameOf(move.Index).Split('_')[0]} air");
+            bool outletsOnly =
+                likelyOrder[Readings.Outdoor] == Readings.Outdoor && likelyOrder[Readings.Extract] == Readings.Extract;
+            string otherwise = outletsOnly ? ", unless the bypass was open or the core is very small" : "";
+            yield return new(
+                SwappedColumns, $"The rows look like heat recovery only if {Wording.List(moves, "and")}{otherwise}.");
+        }
+
+        string[] bases = [.. ranked.Select(unit => unit.EfficiencyBasis is { } basis ? Names.Of(basis) : "measured").Distinct()];
+        if (bases.Length > 1)
+        {
+            const string Advice = "One product can test 5 points apart under different schemes, which no conversion removes.";
+            yield return new("mixed-bases", $"The units are on different bases: {Wording.List(bases, "and")}. {Advice}");
+        }
+
+        List<UnitRating> fanless = ranked.FindAll(unit => unit.SpecificFanPower is null);
+        if (fanless.Count > 0)
+        {
+            string whose = fanless.Count == ranked.Count ? "" : $" for {Some(fanless.Select(unit => unit.Name))}";
+            string effect = fanless.Count == ranked.Count ? "" : " That flatters them in the ranking.";
+            yield return new("no-fan-power",
+                $"No fan power is known{whose}, so the loss leaves out the fans, often its largest part.{effect}");
+        }
+
+        string[] pairs = [.. ranked.Zip(ranked.Skip(1))
+            .Where(pair => pair.First.WorstRank >= pair.Second.Rank && pair.Second.BestRank <= pair.First.Rank)
+            .Select(pair => $"{pair.First.Name} from {pair.Second.Name}")];
+        if (pairs.Length > 0)
+        {
+            string which = pairs.Length <= MostNamed ? Wording.List(pairs, "or") : $"{pairs.Length} units from the next in rank";
+            yield return new("indistinguishable", $"The uncertainties are too large to tell {which}.");
+        }
+    }
+
+    public static IEnumerable<Warning> Assumptions(List<UnitRating> ranked, RatingOptions options)
+    {
+        EfficiencyBasis[] bases = [.. ranked.Select(unit => unit.EfficiencyBasis).OfType<EfficiencyBasis>().Distinct().Order()];
+        Measure fans = Dimension.Fraction.Of(options.FanPowerUncertainty);
+        if (ranked.Exists(unit => unit.EfficiencyBasis is null))
+        {
+            Measure temperature = Dimension.TemperatureDifference.Of(options.TemperatureUncertainty);
+            (Measure flow, Measure humidity) =
+                (Dimension.Fraction.Of(options.FlowUncertainty), Dimension.Fraction.Of(options.HumidityUncertainty));
+            FormattableString each =
+                $"{temperature} per temperature, {flow} per flow, {fans} in fan power and {humidity} in humidity";
+            yield return new("sensors", $"Intervals are 95 %, from standard uncertainties of {each}.");
+        }
+
+        if (bases.Length > 0)
+        {
+            const string Assumed = "A datasheet is taken as dry air, equal flows and no leaks, so its score says little.";
+            Measure efficiency = Dimension.Fraction.Of(options.EfficiencyUncertainty);
+            yield return new(
+                "datasheet", $"{Assumed} Its standard uncertainties are {efficiency} in efficiency and {fans} in fan power.");
+        }
+
+        foreach (EfficiencyBasis basis in bases)
+        {
+            yield return new("basis", Datasheet.Assumption(basis));
+        }
+
+        PointRating[] powered = [.. ranked.SelectMany(unit => unit.Samples).Where(point => point.SpecificFanPower > 0)];
+        if (powered.Length > 0)
+        {
+            string places = Wording.List(powered.Select(point => Names.Of(point.Point.Fans)).Distinct(), "or");
+            yield return new("fans", $"The fans sit {places}, share the power equally, and put all of it into the air as heat.");
+        }
+    }
+
+    private static string Some(IEnumerable<string> names)
+    {
+        string[] all = [.. names];
+        return Wording.List(
+            all.Length <= MostNamed ? all : [.. all[..(MostNamed - 1)], $"{all.Length - MostNamed + 1} more"], "and");
+    }
+}

@@ -1,0 +1,71 @@
+using HxOptimize.Measures;
+
+namespace HxOptimize.Recuperators;
+
+/// <summary>Rates ventilation recuperators against the minimal-entropy bound, and ranks them by exergy loss.</summary>
+public static class Recuperator
+{
+    private const int BatchSize = 1024;
+
+    /// <summary>Rates one point. One that cannot be rated comes back with the reason as its status.</summary>
+    /// <exception cref="InputException">An option is out of range, or an efficiency has no basis.</exception>
+    public static PointRating Rate(OperatingPoint point, RatingOptions? options = null)
+    {
+        RatingSetting.Check(options ??= new());
+        return new(Checked(point), options, sensorIsDead: false, searchesBounds: true);
+    }
+
+    /// <summary>Rates points as they come and ranks their units. Memory does not grow with the number of points.</summary>
+    /// <param name="points">Test points, datasheets or a log.</param>
+    /// <param name="options">The climate and uncertainties, if not the defaults.</param>
+    /// <param name="onPoint">Called on the caller's thread with each point's rating, in order.</param>
+    /// <exception cref="InputException">An option is out of range, or an efficiency has no basis.</exception>
+    public static RatingResult Rank(
+        IEnumerable<OperatingPoint> points, RatingOptions? options = null, Action<PointRating>? onPoint = null) =>
+        Rank(points, options ?? new(), onPoint, unnamed: "unit");
+
+    internal static RatingResult Rank(
+        IEnumerable<OperatingPoint> points, RatingOptions options, Action<PointRating>? onPoint, string unnamed)
+    {
+        RatingSetting.Check(options);
+        RatingTally tally = new(options, unnamed);
+        void Deliver(PointRating[] ratings)
+        {
+            foreach (PointRating rating in ratings)
+            {
+                tally.Add(rating);
+                onPoint?.Invoke(rating);
+            }
+        }
+
+        // Other cores rate the latest batches while this one reads and writes. A short table starts no thread.
+        Queue<Task<PointRating[]>> running = [];
+        foreach ((OperatingPoint Point, bool Dead)[] batch in DeadSensorWatch.Mark(points.Select(Checked)).Chunk(BatchSize))
+        {
+            // The summary needs only the universal score, and the other bounds can take a search.
+            PointRating[] RateBatch() =>
+                Array.ConvertAll(batch, row => new PointRating(row.Point, options, row.Dead, onPoint is not null));
+            running.Enqueue(batch.Length == BatchSize ? Task.Run(RateBatch) : Task.FromResult(RateBatch()));
+            if (running.Count > Math.Min(Environment.ProcessorCount, 8))
+            {
+                Deliver(running.Dequeue().GetAwaiter().GetResult());
+            }
+        }
+
+        while (running.TryDequeue(out Task<PointRating[]>? ratings))
+        {
+            Deliver(ratings.GetAwaiter().GetResult());
+        }
+
+        return tally.Finish();
+    }
+
+    private static OperatingPoint Checked(OperatingPoint point) => point is { IsDatasheet: true, EfficiencyBasis: null }
+        ? throw new InputException(
+            new InputFault(
+                "efficiency_basis",
+                "an efficiency means little without its basis, since schemes differ by several points: "
+                + $"choose {Wording.List(Names.All<EfficiencyBasis>(), "or")}")
+            { Line = point.Line })
+        : point;
+}

@@ -1,0 +1,70 @@
+namespace HxOptimize.Recuperators;
+
+/// <summary>Sums a unit's log by the day, or by the hour if that is asked for, and joins those into longer periods.</summary>
+internal sealed class Timeline(SummaryPeriod asked)
+{
+    private const double LongestInterval = 86400;
+
+    private readonly Dictionary<DateTime, PeriodRating> steps = [];
+    private PeriodRating? step;
+    private PointRating? first;
+    private DateTime latest;
+    private double interval;
+
+    public DateTime Earliest { get; private set; } = DateTime.MaxValue;
+
+    public DateTime Latest { get; private set; }
+
+    public static SummaryPeriod Fitting(TimeSpan span) =>
+        span.TotalDays <= 31 ? SummaryPeriod.Day : span.TotalDays <= 183 ? SummaryPeriod.Week : SummaryPeriod.Month;
+
+    public void Add(PointRating point, DateTime time)
+    {
+        PeriodRating? before = step;
+        DateTime start = StartOf(time, asked == SummaryPeriod.Hour ? asked : SummaryPeriod.Day);
+        if (step?.Start != start && !steps.TryGetValue(start, out step))
+        {
+            steps[start] = step = new(start);
+        }
+
+        step!.Add(point);
+        (Earliest, Latest) = (time < Earliest ? time : Earliest, time > Latest ? time : Latest);
+
+        // A row stands for the time since the one before. Across a gap in the log it stands for the usual interval.
+        double gap = before is null ? 0 : Math.Abs((time - latest).TotalSeconds);
+        double seconds = gap <= LongestInterval && (interval == 0 || gap <= 3 * interval) ? gap : interval;
+        step.Integrate(point, seconds);
+        if (first is not null)
+        {
+            before!.Integrate(first, seconds);
+        }
+
+        (first, latest, interval) = (before is null ? point : null, time, gap is > 0 and <= LongestInterval ? gap : interval);
+    }
+
+    public List<PeriodRating> By(SummaryPeriod period)
+    {
+        List<PeriodRating> periods = [];
+        foreach (PeriodRating part in steps.Values.OrderBy(part => part.Start))
+        {
+            DateTime start = StartOf(part.Start, period);
+            if (periods.Count == 0 || periods[^1].Start != start)
+            {
+                periods.Add(new(start));
+            }
+
+            periods[^1].Merge(part);
+        }
+
+        return periods;
+    }
+
+    private static DateTime StartOf(DateTime time, SummaryPeriod period) => period switch
+    {
+        SummaryPeriod.Hour => time.Date.AddHours(time.Hour),
+        SummaryPeriod.Week => time.Date.AddDays(-(((int)time.DayOfWeek + 6) % 7)),
+        SummaryPeriod.Month => new(time.Year, time.Month, 1),
+        SummaryPeriod.Year => new(time.Year, 1, 1),
+        _ => time.Date,
+    };
+}

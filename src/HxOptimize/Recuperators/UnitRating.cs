@@ -1,0 +1,92 @@
+using HxOptimize.Measures;
+
+namespace HxOptimize.Recuperators;
+
+/// <summary>One unit's place in the ranking, with the means of its points.</summary>
+public sealed class UnitRating : PointSummary
+{
+    internal const double PassiveHouseLeastEfficiency = 0.75;
+    internal const double PassiveHouseMostFanPower = 0.45 * Unit.Hour;
+
+    private const int MostSamples = 256;
+
+    private readonly List<PointRating> samples = [];
+    private readonly (long Count, PointRating? First)[] concerns = new (long, PointRating?)[PointWarnings.Each.Count];
+    private long sampleEvery = 1;
+
+    internal UnitRating(string name, EfficiencyBasis? basis) => (Name, EfficiencyBasis) = (name, basis);
+
+    /// <summary>Its name in the table. Datasheet rows that share a name, or have none, are told apart by their line.</summary>
+    public string Name { get; internal set; }
+
+    /// <summary>The basis of its datasheet; null for a measured unit.</summary>
+    public EfficiencyBasis? EfficiencyBasis { get; }
+
+    /// <summary>From 1, by rising exergy loss per volume; null if none of its rows was rated. Equal units share a rank.</summary>
+    public int? Rank { get; internal set; }
+
+    /// <summary>The best rank among the units that the uncertainties cannot tell from this one, itself included.</summary>
+    public int? BestRank { get; internal set; }
+
+    /// <summary>The worst rank among those units.</summary>
+    public int? WorstRank { get; internal set; }
+
+    /// <summary>Whether its Passive House efficiency is at least 75 %. This is no certification.</summary>
+    public bool? MeetsPassiveHouseEfficiency =>
+        PassiveHouseEfficiency is { } found ? found >= PassiveHouseLeastEfficiency - 1e-9 : null;
+
+    /// <summary>Whether its fans draw at most 0.45 Wh/m³.</summary>
+    public bool? MeetsPassiveHouseFanPower => SpecificFanPower is { } found ? found <= PassiveHouseMostFanPower + 1e-6 : null;
+
+    /// <summary>Its log by period, in order of time; empty for points with no time.</summary>
+    public IReadOnlyList<PeriodRating> Periods { get; internal set; } = [];
+
+    /// <summary>Each kind of warning that its points have, with how many have it.</summary>
+    public IReadOnlyList<Warning> Warnings =>
+    [
+        .. PointWarnings.Each.Zip(concerns)
+            .Where(pair => pair.Second.Count > 0)
+            .Select(pair => Summed(pair.First, pair.Second.Count, pair.Second.First!)),
+    ];
+
+    /// <summary>Its rated points, or an even sample of a few hundred of them.</summary>
+    internal IReadOnlyList<PointRating> Samples => samples;
+
+    internal Timeline? Timeline { get; private set; }
+
+    internal void Add(PointRating point, SummaryPeriod period)
+    {
+        Add(point);
+        if (point.Point is { Time: { } time, IsDatasheet: false })
+        {
+            (Timeline ??= new(period)).Add(point, time);
+        }
+
+        for (int i = 0; point.Concerns != Concerns.None && i < concerns.Length; i++)
+        {
+            if (point.Concerns.HasFlag(PointWarnings.Each[i]))
+            {
+                concerns[i] = (concerns[i].Count + 1, concerns[i].First ?? point);
+            }
+        }
+
+        if (point.Status == PointStatus.Rated && (Rated - 1) % sampleEvery == 0)
+        {
+            if (samples.Count == MostSamples)
+            {
+                int place = 0;
+                samples.RemoveAll(_ => place++ % 2 == 1);
+                sampleEvery *= 2;
+            }
+
+            samples.Add(point);
+        }
+    }
+
+    private Warning Summed(Concerns concern, long count, PointRating first)
+    {
+        FormattableString text = PointWarnings.Text(concern, first);
+        string where = first.Point.Line is { } line ? $", first on line {line}" : "";
+        return new(Names.Of(concern), Rated == 1 ? text : $"{count:N0} of {Rated:N0} points{where}. {text}");
+    }
+}
