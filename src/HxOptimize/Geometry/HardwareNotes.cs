@@ -12,7 +12,7 @@ internal static class HardwareNotes
     private const string GiveCoefficient = "give the exchanger's heat_transfer_coefficient";
     private const double LargestGasDrop = 0.1;
 
-    public static IEnumerable<Warning> Warnings(this HardwareRating rating)
+    public static IEnumerable<Warning> Warnings(this HardwareRating rating, Func<Side, bool>? knowsPressureDrop = null)
     {
         Hardware hardware = rating.Hardware;
         if (hardware.GivenCoefficient is not null && hardware.FixedFouling + hardware.ControlledFouling > 0)
@@ -21,9 +21,12 @@ internal static class HardwareNotes
                 "fouling-not-added", $"the given heat_transfer_coefficient is the overall one, so fouling is not added to it");
         }
 
-        foreach (Warning warning in Warnings(rating, Side.Fixed).Concat(Warnings(rating, Side.Controlled)))
+        foreach (Side side in Enum.GetValues<Side>())
         {
-            yield return warning;
+            foreach (Warning warning in Warnings(rating, side, knowsPressureDrop?.Invoke(side) ?? false))
+            {
+                yield return warning;
+            }
         }
     }
 
@@ -54,13 +57,15 @@ internal static class HardwareNotes
                 $"the film coefficient of {stream} needs a fluid with viscosity and conductivity; or else {GiveCoefficient}");
     }
 
-    private static IEnumerable<Warning> Warnings(HardwareRating rating, Side side)
+    private static IEnumerable<Warning> Warnings(HardwareRating rating, Side side, bool knowsPressureDrop)
     {
         (DuctFlow flow, HeatCurve curve, string stream) = (rating[side], rating.Exchange.Pair[side], RatingRefusals.NameOf(side));
-        if (double.IsNaN(flow.PressureDrop))
+        if (double.IsNaN(flow.PressureDrop) && !knowsPressureDrop)
         {
             string why = curve.IsSinglePhaseTo(rating.Exchange.Duty) ? "has no density and viscosity" : "changes phase";
-            yield return new("pressure-drop-unknown", $"{stream} {why}, so the geometry gives no pressure drop for it");
+            yield return new(
+                "pressure-drop-unknown",
+                $"{stream} {why}, so the geometry gives no pressure drop for it; its friction is left out unless you give one");
         }
 
         double prandtl = rating.Hardware.GivenCoefficient is null ? flow.Prandtl : double.NaN;

@@ -68,7 +68,7 @@ public sealed class Solution
         {
             ArgumentNullException.ThrowIfNull(quantity);
             double value = !Reports(quantity) ? double.NaN
-                : Design is { } design ? Math.Max(0, design[quantity])
+                : Design is { } design ? quantity.ContinuesPastRange ? quantity.Range.Clamp(design[quantity]) : design[quantity]
                 : quantity.IsInput && instance.Layout.Has(quantity) && Limit.IndexOf(instance.Envelope, quantity) < 0 ? instance.Values[quantity.Slot]
                 : double.NaN;
             return double.IsNaN(value) ? null : value;

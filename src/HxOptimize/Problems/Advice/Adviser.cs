@@ -25,6 +25,7 @@ internal static class Adviser
             idle ? null : NearPeak(design),
             idle ? null : DiminishingArea(design),
             idle ? null : Cross(design),
+            ModelEdge.Beside(problem, design) is { } edge ? new("at-model-limit", $"the design lies where the model ends: {edge}") : null,
             .. design.Warnings,
         ];
         return [.. warnings.OfType<Warning>()];

@@ -8,14 +8,20 @@ internal sealed class CombinationRules(Layout layout)
 {
     private readonly List<InputFault> faults = [];
 
-    public static IEnumerable<Quantity> GeometryInputs => [];
-
     public static List<InputFault> Check(Layout layout)
     {
         CombinationRules rules = new(layout);
         rules.CheckStream(FixedStream);
         rules.CheckStream(ControlledStream);
-        rules.CheckSize();
+        if (layout.Geometry is { } geometry)
+        {
+            rules.CheckGeometry(geometry);
+        }
+        else
+        {
+            rules.CheckSize();
+        }
+
         return rules.faults;
     }
 
@@ -37,6 +43,15 @@ internal sealed class CombinationRules(Layout layout)
         Needs(stream.NominalMassFlow, "a pressure_drop", stream.PressureDrop);
         Needs(stream.NominalVolumeFlow, "a pressure_drop", stream.PressureDrop);
         Needs(stream.PressureDropExponent, "nominal_mass_flow or nominal_volume_flow", stream.NominalMassFlow, stream.NominalVolumeFlow);
+        if (layout.Geometry is null)
+        {
+            Needs(stream.FoulingResistance, "a double_pipe or a plate; a given conductance or coefficient includes the fouling already");
+        }
+        else if (layout.UsesCorrelations && !layout.Of(stream.Side).IsFluid)
+        {
+            faults.Add(new(stream.Name, "needs a fluid for the geometry's correlations; or else give the exchanger a heat_transfer_coefficient"));
+        }
+
         if (layout.Has(stream.CapacityRate))
         {
             AtMostOne(stream.CapacityRate, stream.Density);
@@ -50,6 +65,24 @@ internal sealed class CombinationRules(Layout layout)
         {
             Needs(stream.VolumeFlow, "a density beside the specific_heat", stream.Density);
             Needs(stream.PressureDrop, "a density beside the specific_heat, for the volume flow", stream.Density);
+        }
+    }
+
+    private void CheckGeometry(GeometryInputs geometry)
+    {
+        Quantity[] missing = Array.FindAll(geometry.Required, input => !layout.Has(input));
+        if (missing.Length > 0)
+        {
+            faults.Add(new(geometry.Section, $"needs {Wording.List(missing.Select(input => input.Name[(geometry.Section.Length + 1)..]), "and")}"));
+        }
+
+        IEnumerable<Quantity> rivals = Exchanger.Geometries.Where(other => other != geometry).SelectMany(other => other.All.Where(layout.Has).Take(1));
+        foreach (Quantity size in rivals.Concat([Exchanger.Conductance, Exchanger.Area, Exchanger.Length, Exchanger.ConductancePerLength]))
+        {
+            if (layout.Has(size))
+            {
+                Add(size, $"contradicts {geometry.Section}, which gives the size already; to limit a size, use constraints");
+            }
         }
     }
 

@@ -16,7 +16,13 @@ internal sealed class Compiler
         Template = NewCase(Problem, layout);
         Bindings = [.. parameters.Select(parameter => Binding.Of(parameter, Template))];
         Faults.AddRange(CombinationRules.Check(layout));
-        Faults.AddRange(GoalRules.Check(Template, complete: Faults.Count == 0));
+        bool complete = Faults.Count == 0;
+        Faults.AddRange(GoalRules.Check(Template, complete));
+        if (complete && !layout.HasConstantRates)
+        {
+            Faults.AddRange(FluidRanges.Check(Template));
+        }
+
         if (Faults.Count == 0 && parameters.Count == 0 && Roles.Contradiction(Template) is { } contradiction)
         {
             Faults.Add(contradiction);
@@ -60,7 +66,7 @@ internal sealed class Compiler
         bool Has(Quantity input) =>
             problem.Given.Any(given => given.Input == input) || problem.ControlledInputs.Contains(input) || Limit.IndexOf(problem.Conditions, input) >= 0;
 
-        if (Has(Exchanger.Conductance) || Has(Exchanger.Area) || Has(Exchanger.Length) || CombinationRules.GeometryInputs.Any(Has))
+        if (Has(Exchanger.Conductance) || Has(Exchanger.Area) || Has(Exchanger.Length) || Exchanger.Geometries.Any(geometry => geometry.All.Any(Has)))
         {
             return problem;
         }

@@ -35,6 +35,9 @@ public sealed class ExchangerQuantities
             "exchanger.length", Dimension.Length, ZeroToInfinity, 5, "The length, with a conductance per length.");
         ConductancePerLength = register.Input(
             "exchanger.conductance_per_length", Dimension.Conductivity, Positive, 200, "The conductance of one unit of length.");
+        DoublePipe = new(register);
+        Plate = new(register);
+        Geometries = [DoublePipe.Inputs, Plate.Inputs];
     }
 
     /// <summary>How the streams pass each other.</summary>
@@ -60,4 +63,12 @@ public sealed class ExchangerQuantities
 
     /// <summary>The conductance of one unit of length, in W/(m K).</summary>
     public Quantity ConductancePerLength { get; }
+
+    /// <summary>The dimensions of a double pipe, in place of a conductance.</summary>
+    public DoublePipeQuantities DoublePipe { get; }
+
+    /// <summary>The dimensions of a plate pack, in place of a conductance.</summary>
+    public PlateQuantities Plate { get; }
+
+    internal GeometryInputs[] Geometries { get; }
 }

@@ -48,7 +48,11 @@ public static class Quantities
     /// <summary>The least temperature difference anywhere inside, in K.</summary>
     public static Quantity MinimumApproach { get; } = Register.Result(
         "minimum_approach", Dimension.TemperatureDifference, design => design.Approach,
-        "The least temperature difference anywhere inside; zero where the temperatures cross.", ValidRange.NonNegative);
+        "The least temperature difference anywhere inside; zero where the temperatures cross.", ValidRange.NonNegative,
+        continuesPastRange: true);
+
+    /// <summary>Where the minimum approach lies, for real fluids.</summary>
+    public static PinchQuantities Pinch { get; } = new(Register);
 
     /// <summary>The work that ideal pumps or fans need for both streams, in W.</summary>
     public static Quantity PumpingPower { get; } = Register.Result(

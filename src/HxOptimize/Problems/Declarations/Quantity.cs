@@ -58,6 +58,9 @@ public class Quantity
     /// <summary>Whether the model is smooth between the whole values of this integer, so that a search may pass through them.</summary>
     internal bool CanBeRelaxed { get; init; }
 
+    /// <summary>Whether a design's value runs on beyond the valid range, to guide a search back. A result clamps it.</summary>
+    internal bool ContinuesPastRange { get; init; }
+
     internal virtual bool IsNumber => true;
 
     /// <inheritdoc/>

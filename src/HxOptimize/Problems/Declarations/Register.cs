@@ -11,7 +11,8 @@ internal sealed class Register
 
     public Quantity Input(
         string name, Dimension dimension, ValidRange range, double typical, string description,
-        double @default = double.NaN, Func<Design, double>? read = null, Func<Layout, bool>? appliesTo = null, bool alwaysReported = false) =>
+        double @default = double.NaN, Func<Design, double>? read = null, Func<Layout, bool>? appliesTo = null, bool alwaysReported = false,
+        bool canBeRelaxed = false) =>
         Add(new Quantity(name, dimension, description)
         {
             Slot = Slots++,
@@ -21,6 +22,7 @@ internal sealed class Register
             Read = read,
             AppliesTo = appliesTo,
             AlwaysReported = alwaysReported,
+            CanBeRelaxed = canBeRelaxed,
         });
 
     public Choice<T> Choice<T>(
@@ -40,8 +42,14 @@ internal sealed class Register
 
     public Quantity Result(
         string name, Dimension dimension, Func<Design, double> read, string description,
-        ValidRange? range = null, Func<Layout, bool>? appliesTo = null) =>
-        Add(new Quantity(name, dimension, description) { Read = read, Range = range ?? ValidRange.ZeroToInfinity, AppliesTo = appliesTo });
+        ValidRange? range = null, Func<Layout, bool>? appliesTo = null, bool continuesPastRange = false) =>
+        Add(new Quantity(name, dimension, description)
+        {
+            Read = read,
+            Range = range ?? ValidRange.ZeroToInfinity,
+            AppliesTo = appliesTo,
+            ContinuesPastRange = continuesPastRange,
+        });
 
     private T Add<T>(T quantity)
         where T : Quantity

@@ -20,6 +20,10 @@ public sealed class StreamQuantities
         OutletTemperature = register.Result(
             $"{name}.outlet_temperature", Dimension.Temperature, design => design.Outlet(side),
             "The temperature at which the stream leaves, mixed.", Positive);
+        OutletQuality = register.Result(
+            $"{name}.outlet_quality", Dimension.Fraction, design => design.OutletQuality(side),
+            "The vapour's share of the mass at the outlet: 0 for a liquid, 1 for a superheated vapour.", ZeroToOne,
+            layout => layout.Has(Fluid!) && layout.Fluids.Any(fluid => fluid is not (DryAir or GlycolSolution)), continuesPastRange: true);
         CapacityRate = register.Input(
             $"{name}.capacity_rate", Dimension.PowerPerKelvin, ZeroToInfinity, 1000,
             "Mass flow times specific heat: infinite for a boiling or condensing stream, and the mean for a real fluid.",
@@ -61,6 +65,18 @@ public sealed class StreamQuantities
         PumpingPower = register.Result(
             $"{name}.pumping_power", Dimension.Power, design => design.PumpingPower(side),
             "The work that an ideal pump or fan needs to make up the pressure drop.", appliesTo: layout => layout.HasFriction(side));
+        FoulingResistance = register.Input(
+            $"{name}.fouling_resistance", Dimension.FoulingResistance, NonNegative, 1e-4,
+            "The fouling on this stream's side of a geometry's wall: 0 when absent.", 0, appliesTo: layout => layout.UsesCorrelations);
+        Velocity = register.Result(
+            $"{name}.velocity", Dimension.Velocity, design => design.FlowIn(side)?.Velocity ?? double.NaN,
+            "The mean velocity in a geometry, at half of the duty.", appliesTo: layout => layout.Geometry is not null);
+        Reynolds = register.Result(
+            $"{name}.reynolds", Dimension.Number, design => design.FlowIn(side)?.Reynolds ?? double.NaN,
+            "The Reynolds number in a geometry, on the hydraulic diameter.", appliesTo: layout => layout.Geometry is not null);
+        FilmCoefficient = register.Result(
+            $"{name}.film_coefficient", Dimension.HeatTransferCoefficient, design => design.FlowIn(side)?.FilmCoefficient ?? double.NaN,
+            "The heat transfer coefficient between this stream and a geometry's wall.", appliesTo: layout => layout.UsesCorrelations);
         Hydrodynamics = register.Choice<Hydrodynamics>(
             $"{name}.hydrodynamics", ["plug", "stirred"], "Plug flow, or a stirred tank that is all at the outlet temperature.",
             0, appliesTo: _ => true, aliases: [("ideal-exclusion", 0), ("ideal-mixing", 1)]);
@@ -74,6 +90,9 @@ public sealed class StreamQuantities
 
     /// <summary>The temperature at which the stream leaves, in K.</summary>
     public Quantity OutletTemperature { get; }
+
+    /// <summary>The vapour's share of the mass at the outlet: 0 for a liquid, 1 for a superheated vapour.</summary>
+    public Quantity OutletQuality { get; }
 
     /// <summary>Mass flow times specific heat, in W/K. Infinite for a boiling or condensing stream.</summary>
     public Quantity CapacityRate { get; }
@@ -116,6 +135,18 @@ public sealed class StreamQuantities
 
     /// <summary>The work that an ideal pump or fan needs to make up the pressure drop, in W.</summary>
     public Quantity PumpingPower { get; }
+
+    /// <summary>The fouling on this stream's side of a geometry's wall, in m² K/W.</summary>
+    public Quantity FoulingResistance { get; }
+
+    /// <summary>The mean velocity in a geometry, in m/s.</summary>
+    public Quantity Velocity { get; }
+
+    /// <summary>The Reynolds number in a geometry.</summary>
+    public Quantity Reynolds { get; }
+
+    /// <summary>The heat transfer coefficient between this stream and a geometry's wall, in W/(m² K).</summary>
+    public Quantity FilmCoefficient { get; }
 
     /// <summary>Plug flow, or a stirred tank.</summary>
     public Choice<Hydrodynamics> Hydrodynamics { get; }

@@ -17,6 +17,8 @@ internal sealed record ValidRange(double Min, double Max, bool IncludesMin, bool
 
     public static bool IsComputable(double value) => value == 0 || double.IsInfinity(value) || Math.Abs(value) is >= 1 / Largest and <= Largest;
 
+    public double Clamp(double value) => Math.Clamp(value, Min, Max);
+
     public bool Contains(double value) =>
         (IncludesMin ? value >= Min : value > Min)
         && (IncludesMax ? value <= Max : value < Max)

@@ -9,9 +9,7 @@ internal sealed class ConstantRateDesign(Layout layout, double[] values) : Desig
 {
     private Exchange exchange;
 
-    public override ModelFault? Fault => double.IsFinite(Duty)
-        ? null
-        : new(Exchanger.Conductance, $"an infinite conductance between two infinite capacity rates gives no finite duty");
+    public override ModelFault? Fault => double.IsFinite(Duty) ? null : new(Exchanger.Conductance, ModelFault.EndlessDuty);
 
     public override double Duty => exchange.Duty;
 

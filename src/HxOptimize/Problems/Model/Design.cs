@@ -1,4 +1,6 @@
 using HxOptimize.Exchangers;
+using HxOptimize.Geometry;
+using HxOptimize.HeatCurves;
 using HxOptimize.Numerics;
 using HxOptimize.SecondLaw;
 using static HxOptimize.Problems.Quantities;
@@ -44,6 +46,9 @@ internal abstract class Design(Layout layout, double[] values)
 
     /// <summary>The least hot-minus-cold difference. It goes below zero where the temperatures cross, to guide a search back.</summary>
     public abstract double Approach { get; }
+
+    /// <summary>Where the approach lies along heat curves.</summary>
+    public virtual Pinch? Pinch => null;
 
     public virtual double Area => Layout.Has(Exchanger.Area) ? Input(Exchanger.Area) : Conductance / Input(Exchanger.HeatTransferCoefficient);
 
@@ -133,6 +138,11 @@ internal abstract class Design(Layout layout, double[] values)
 
     /// <summary>The smallest conductance, NaN if none, that gives another duty between the same inlets, and the entropy by heat there.</summary>
     public abstract (double Conductance, double Entropy) SizedFor(double duty);
+
+    public virtual double OutletQuality(Side side) => double.NaN;
+
+    /// <summary>The stream's flow through a geometry.</summary>
+    public virtual DuctFlow? FlowIn(Side side) => null;
 
     public virtual double MassFlow(Side side) =>
         Layout.Has(Stream(side).MassFlow) ? Input(Stream(side).MassFlow) : CapacityRate(side) / Input(Stream(side).SpecificHeat);

@@ -21,7 +21,10 @@ internal sealed class Layout
         Fluids = fluids;
         fixedStream = new(this, FixedStream);
         controlledStream = new(this, ControlledStream);
-        Size = Has(Exchanger.Conductance) ? new(Exchanger.Conductance)
+        Geometry = Array.Find(Exchanger.Geometries, geometry => Array.Exists(geometry.All, Has));
+        HasConstantRates = !fixedStream.IsFluid && !controlledStream.IsFluid && Geometry is null;
+        Size = Geometry is not null ? new()
+            : Has(Exchanger.Conductance) ? new(Exchanger.Conductance)
             : Has(Exchanger.Length) ? new(Exchanger.Length, Exchanger.ConductancePerLength)
             : new(Exchanger.Area, Exchanger.HeatTransferCoefficient);
     }
@@ -29,18 +32,23 @@ internal sealed class Layout
     /// <summary>The fluids that the values of the <c>fluid</c> inputs index.</summary>
     public IReadOnlyList<IFluid> Fluids { get; }
 
-    /// <summary>The inputs that multiply to the conductance.</summary>
+    /// <summary>The inputs that multiply to the conductance; none for a geometry.</summary>
     public Product Size { get; }
 
-    public bool HasArea => Has(Exchanger.Area) || Has(Exchanger.HeatTransferCoefficient);
+    public GeometryInputs? Geometry { get; }
 
-    public bool HasConstantRates => !fixedStream.IsFluid && !controlledStream.IsFluid;
+    /// <summary>Whether the closed relations apply: no real fluid and no geometry.</summary>
+    public bool HasConstantRates { get; }
+
+    public bool UsesCorrelations => Geometry is not null && !Has(Exchanger.HeatTransferCoefficient);
+
+    public bool HasArea => Geometry is not null || Has(Exchanger.Area) || Has(Exchanger.HeatTransferCoefficient);
 
     public bool Has(Quantity input) => supplied[input.Slot];
 
     public StreamLayout Of(Side side) => side == Side.Fixed ? fixedStream : controlledStream;
 
-    public bool HasFriction(Side side) => Has(Stream(side).PressureDrop);
+    public bool HasFriction(Side side) => Geometry is not null || Has(Stream(side).PressureDrop);
 
     /// <summary>Whether such a problem has this quantity at all.</summary>
     public bool Knows(Quantity quantity) => (quantity.IsInput && Has(quantity)) || (quantity.AppliesTo?.Invoke(this) ?? !quantity.IsInput);
@@ -52,8 +60,11 @@ internal sealed class Layout
         && !(input == ControlledStream.PressureDrop && controlledStream.ScalesPressureDrop);
 
     /// <summary>Whether the model can take an infinite value of a flow or a size.</summary>
-    public bool AllowsInfinite(Quantity input) => Size.Contains(input) || fixedStream.Rate.Contains(input) || controlledStream.Rate.Contains(input);
+    public bool AllowsInfinite(Quantity input) =>
+        Size.Contains(input)
+        || (fixedStream.Rate.Contains(input) && !HasFriction(Side.Fixed))
+        || (controlledStream.Rate.Contains(input) && !HasFriction(Side.Controlled));
 
     /// <summary>A design that takes over these values, and is yet to be evaluated.</summary>
-    public Design NewDesign(double[] values) => new ConstantRateDesign(this, values);
+    public Design NewDesign(double[] values) => HasConstantRates ? new ConstantRateDesign(this, values) : new FluidDesign(this, values);
 }

@@ -17,12 +17,12 @@ internal readonly record struct Condition(Quantity Quantity, double Value, doubl
     /// <summary>The sides of an inequality that can bind.</summary>
     public static void AddSides(Limit limit, List<Condition> conditions)
     {
-        if (limit.Min > limit.Quantity.Range.Min || (limit.HasMin && limit.Quantity.Dimension == Dimension.TemperatureDifference))
+        if (limit.Min > limit.Quantity.Range.Min || (limit.HasMin && limit.Quantity.ContinuesPastRange))
         {
             conditions.Add(new(limit.Quantity, limit.Min, -1));
         }
 
-        if (limit.Max < limit.Quantity.Range.Max)
+        if (limit.Max < limit.Quantity.Range.Max || (limit.HasMax && limit.Quantity.ContinuesPastRange))
         {
             conditions.Add(new(limit.Quantity, limit.Max, 1));
         }
@@ -34,7 +34,7 @@ internal readonly record struct Condition(Quantity Quantity, double Value, doubl
         Dimension dimension = Quantity.Dimension;
         double linearScale = dimension == Dimension.Temperature ? Math.Max(Value, 100)
             : dimension == Dimension.TemperatureDifference ? Math.Max(Value, 10)
-            : Value > 0 ? 0
+            : Value > 0 && !Quantity.ContinuesPastRange ? 0
             : dimension == Dimension.Power ? 1e5 : Quantity.Typical;
         double excess = linearScale > 0 ? Soften((value - Value) / linearScale) : Math.Log((value + (1e-6 * Value)) / (Value + (1e-6 * Value)));
         return Sign * Math.Clamp(excess, -1e3, 1e3);

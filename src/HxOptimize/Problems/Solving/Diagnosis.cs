@@ -57,13 +57,13 @@ internal static class Diagnosis
                 return null;
             }
 
-            double reached = Math.Max(0, design[quantity]);
-            if (!Condition.Holds(limit, design[quantity]) && (sense == Sense.Maximize ? design[quantity] < limit.Min : reached > limit.Max))
+            double reached = quantity.Range.Clamp(design[quantity]);
+            if (!Condition.Holds(limit, design[quantity]) && (sense == Sense.Maximize ? design[quantity] < limit.Min : design[quantity] > limit.Max))
             {
                 FormattableString bound = $"{(sense == Sense.Maximize ? "at most" : "at least")} {quantity.Of(reached)}";
                 return Infeasible(problem.Controls.Length + problem.Choices.Length == 0
                     ? (FormattableString)$"{limit.Describe()} is not met: it is {quantity.Of(reached)}{Conditions(rest, design)}"
-                    : $"{limit.Describe()} cannot be reached: {Subject(problem, design)} {bound}{Conditions(rest, design)}{Provisos(rest)}");
+                    : $"{limit.Describe()} cannot be reached: {Subject(problem, design)} {bound}{Conditions(rest, design)}{Provisos(rest)}{Obstacle(rest, design)}");
             }
 
             extremes.Add(design);
@@ -119,6 +119,12 @@ internal static class Diagnosis
             ? throw new InputException(new InputFault(input.Name, Wording.Render(fault.Cause)))
             : Infeasible($"{(problem.Controls.Length > 0 ? "the model covers no design within the limits; for example, " : "")}{fault.Cause}{Conditions(problem, design)}");
     }
+
+    /// <summary>What stops real fluids from going further, where that is not plain from the two ends.</summary>
+    private static FormattableString Obstacle(Case problem, Design design) =>
+        design.Pinch is { } pinch && pinch.Approach < 1e-6 * design.InletDifference
+            ? (FormattableString)$"; beyond that the temperatures would cross {pinch.Where}, at {Dimension.Temperature.Of(pinch.FixedTemperature):5}"
+            : ModelEdge.Beside(problem, design) is { } edge ? (FormattableString)$"; {edge}" : $"";
 
     private static string Subject(Case problem, Design design) =>
         problem.Choices.Length > 0 ? "the best of the choices gives" : $"{design.Pattern.Name} gives";

@@ -10,6 +10,7 @@ internal static class Roles
     /// <summary>The hot inlet less the cold, by the stated role: below zero when the two have swapped.</summary>
     public static readonly Quantity Lead = new("the difference of the inlet temperatures", Dimension.TemperatureDifference, "")
     {
+        ContinuesPastRange = true,
         Read = design => (design.Inlet(Side.Fixed) - design.Inlet(Side.Controlled)) * (IsCold(design.Values) ? -1 : 1),
     };
 
@@ -78,8 +79,10 @@ internal static class Roles
     /// <summary>The inlet temperatures that a stream can have.</summary>
     public static Limit Span(Case problem, Side side)
     {
-        Quantity inlet = Stream(side).InletTemperature;
-        return Range(problem, inlet).Within(0, double.PositiveInfinity);
+        StreamQuantities stream = Stream(side);
+        return problem.Layout.Has(stream.InletQuality)
+            ? FluidRanges.Saturation(problem, side, Range(problem, stream.Pressure))
+            : Range(problem, stream.InletTemperature).Within(0, double.PositiveInfinity);
     }
 
     private static Limit Range(Case problem, Quantity input)
@@ -97,8 +100,12 @@ internal static class Roles
             : new(input, problem.Values[input.Slot], problem.Values[input.Slot]);
     }
 
-    private static bool IsChosen(Case problem, Side side) =>
-        Stream(side).InletTemperature is var inlet && double.IsNaN(problem.Values[inlet.Slot]) && Limit.IndexOf(problem.Envelope, inlet) < 0;
+    private static bool IsChosen(Case problem, Side side)
+    {
+        StreamQuantities stream = Stream(side);
+        Quantity input = problem.Layout.Has(stream.InletQuality) ? stream.Pressure : stream.InletTemperature;
+        return double.IsNaN(problem.Values[input.Slot]) && Limit.IndexOf(problem.Envelope, input) < 0;
+    }
 
     /// <summary>The designer picks a control's best end; an envelope's worst end counts.</summary>
     private static double Favourable(Case problem, Side side, bool high) =>

@@ -1,4 +1,5 @@
 using HxOptimize.Exchangers;
+using HxOptimize.Fluids;
 using HxOptimize.Measures;
 using static HxOptimize.Problems.Quantities;
 
@@ -82,8 +83,7 @@ internal static class Scaling
     {
         Layout layout = problem.Layout;
         double[] values = problem.Values;
-        (StreamLayout fixedStream, StreamLayout controlledStream) = (layout.Of(Side.Fixed), layout.Of(Side.Controlled));
-        (double fixedRate, double controlledRate) = (Usable(fixedStream.Rate.Of(values)), Usable(controlledStream.Rate.Of(values)));
+        (double fixedRate, double controlledRate) = (KnownRate(problem, Side.Fixed), KnownRate(problem, Side.Controlled));
         double dutyRate = Limit.IndexOf(problem.Limits, Duty) is >= 0 and var index
             ? Usable((problem.Limits[index].Min > 0 ? problem.Limits[index].Min : problem.Limits[index].Max) / TypicalDifference(problem))
             : double.NaN;
@@ -93,10 +93,26 @@ internal static class Scaling
             return First(dutyRate, weakRate, TypicalRate) / First(Usable(layout.Size.Per(input, values)), 1, 1);
         }
 
-        Product? rate = fixedStream.Rate.Contains(input) ? fixedStream.Rate : controlledStream.Rate.Contains(input) ? controlledStream.Rate : null;
-        return rate is null
-            ? input.Typical
-            : First(weakRate, First(Usable(layout.Size.Of(values)), dutyRate, TypicalRate), 1) / First(Usable(rate.Per(input, values)), 1, 1);
+        Side side = layout.Of(Side.Fixed).Rate.Contains(input) ? Side.Fixed : Side.Controlled;
+        double conductance = layout.Geometry is null ? Usable(layout.Size.Of(values)) : double.NaN;
+        return layout.Of(side).Rate.Contains(input)
+            ? First(weakRate, First(conductance, dutyRate, TypicalRate), 1) / First(Usable(RatePer(problem, side, input)), 1, 1)
+            : input.Typical;
+    }
+
+    private static double KnownRate(Case problem, Side side) =>
+        Usable(problem.Values[problem.Layout.Of(side).Rate.Factors[0].Slot] * RatePer(problem, side, problem.Layout.Of(side).Rate.Factors[0]));
+
+    /// <summary>The capacity rate per unit of an input. For a real fluid it is a rough guess: a gas's or a liquid's.</summary>
+    private static double RatePer(Case problem, Side side, Quantity input)
+    {
+        if (!problem.Layout.Of(side).IsFluid)
+        {
+            return problem.Layout.Of(side).Rate.Per(input, problem.Values);
+        }
+
+        bool gas = new FluidInlet(problem.Layout, Stream(side)).FluidOf(problem.Values) == Fluid.Air;
+        return (gas ? 1000 : 4000) * (input == Stream(side).VolumeFlow && !gas ? 1000 : 1);
     }
 
     private static double TypicalTemperature(Case problem) => First(

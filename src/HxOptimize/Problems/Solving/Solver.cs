@@ -55,6 +55,7 @@ internal static class Solver
             }
         }
 
+        problem = problem.Layout.HasConstantRates ? problem : FluidRanges.Apply(problem);
         foreach (Limit control in problem.Controls)
         {
             ValidRange valid = control.Quantity.Range;

@@ -1,0 +1,11 @@
+using HxOptimize.Geometry;
+
+namespace HxOptimize.Problems;
+
+/// <summary>The inputs that describe one kind of hardware.</summary>
+/// <param name="Section">Their common prefix.</param>
+/// <param name="All">All of them.</param>
+/// <param name="Required">Those with no default.</param>
+/// <param name="Blamed">The one that a message about impossible dimensions points to.</param>
+/// <param name="Build">Makes the hardware from a design's values.</param>
+internal sealed record GeometryInputs(string Section, Quantity[] All, Quantity[] Required, Quantity Blamed, Func<Design, Hardware> Build);
