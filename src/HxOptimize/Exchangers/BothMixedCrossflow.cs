@@ -6,11 +6,14 @@ namespace HxOptimize.Exchangers;
 /// Crossflow with both streams mixed across their flow: <c>R = (a/2) coth(k a/2) + (b/2) coth(k b/2) − 1/k</c>. The duty peaks
 /// and then falls with size: at equal rates the effectiveness is greatest, 0.5645, at NTU 2.98.
 /// </summary>
-internal sealed class BothMixedCrossflow : FlowPattern
+internal sealed class BothMixedCrossflow : FlowPattern, IClosedPattern
 {
     public override string Name => "crossflow with both streams mixed";
 
-    public override double Resistance(double k, double a, double b) => Decay.Resistance(k, a) + Decay.Resistance(k, b) - (1 / k);
+    public override double Resistance(double k, double a, double b) => Resistance<Real>(k, a, b).Value;
+
+    public T Resistance<T>(T k, T a, T b)
+        where T : struct, IReal<T> => Decay.Resistance(k, a) + Decay.Resistance(k, b) - (1 / k);
 
     /// <summary>dR/dk = 0 where <c>s(k a/2)² + s(k b/2)² = 1</c>, with <c>s(x) = x / sinh x</c>.</summary>
     public override double MostUsefulConductance(double a, double b)

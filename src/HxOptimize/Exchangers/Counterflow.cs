@@ -1,13 +1,18 @@
+using HxOptimize.Numerics;
+
 namespace HxOptimize.Exchangers;
 
 /// <summary>Counterflow: the difference decays at the rate <c>|a − b|</c>. At NTU 1 and equal rates the effectiveness is 1/2.</summary>
-internal sealed class Counterflow : FlowPattern
+internal sealed class Counterflow : FlowPattern, IClosedPattern
 {
     public override string Name => "counterflow";
 
     public override BestRate BestRate => BestRate.Matched;
 
-    public override double Resistance(double k, double a, double b) => Decay.Resistance(k, Math.Abs(a - b));
+    public override double Resistance(double k, double a, double b) => Resistance<Real>(k, a, b).Value;
+
+    public T Resistance<T>(T k, T a, T b)
+        where T : struct, IReal<T> => Decay.Resistance(k, T.Abs(a - b));
 
     public override double ConductanceFor(double resistance, double a, double b) => Decay.ConductanceFor(resistance, Math.Abs(a - b));
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using HxOptimize.Numerics;
 
 namespace HxOptimize.Exchangers;
@@ -9,21 +10,22 @@ namespace HxOptimize.Exchangers;
 internal static class Decay
 {
     /// <summary>The mean of the two end differences per unit of duty: <c>(r/2) coth(k r/2)</c>, and <c>1/k</c> at r = 0.</summary>
-    public static double Resistance(double k, double r)
+    public static double Resistance(double k, double r) => Resistance<Real>(k, r).Value;
+
+    /// <inheritdoc cref="Resistance(double, double)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Resistance<T>(T k, T r)
+        where T : struct, IReal<T>
     {
-        double x = r == 0 ? 0 : k * r;
-        if (x > 0.5)
+        const double SeriesLimit = 0.5;
+        T x = T.IfBelow(0, r, k * r, 0);
+        if (T.AllBelow(x, SeriesLimit))
         {
-            return (0.5 * r) + (r / (Math.Exp(x) - 1));
+            return Series(x) / k;
         }
 
-        double sum = 0;
-        foreach (double coefficient in BernoulliSeries)
-        {
-            sum = (sum * x * x) + coefficient;
-        }
-
-        return sum / k;
+        T direct = T.MultiplyAdd(0.5, r, r / (T.Exp(x) - 1));
+        return T.AllBelow(SeriesLimit, x) ? direct : T.IfBelow(x, SeriesLimit, Series(x) / k, direct);
     }
 
     /// <summary>The smaller end difference per unit of duty: <c>r / (exp(k r) − 1)</c>.</summary>
@@ -36,7 +38,14 @@ internal static class Decay
         return Math.Abs(u - 1) < 1e-15 ? double.PositiveInfinity : (1 + Stable.AtanhExcess(u)) / resistance;
     }
 
-    // (x/2) coth(x/2) = Σ B(2n) x^(2n) / (2n)!, highest power first.
-    private static ReadOnlySpan<double> BernoulliSeries =>
-        [1.0 / 74724249600, -691.0 / 1307674368000, 1.0 / 47900160, -1.0 / 1209600, 1.0 / 30240, -1.0 / 720, 1.0 / 12, 1];
+    /// <summary><c>(x/2) coth(x/2) = Σ B(2n) x^(2n) / (2n)!</c>, with the Bernoulli numbers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Series<T>(T x)
+        where T : struct, IReal<T>
+    {
+        T square = x * x;
+        T sum = T.MultiplyAdd(T.MultiplyAdd(1.0 / 74724249600, square, -691.0 / 1307674368000), square, 1.0 / 47900160);
+        sum = T.MultiplyAdd(T.MultiplyAdd(T.MultiplyAdd(sum, square, -1.0 / 1209600), square, 1.0 / 30240), square, -1.0 / 720);
+        return T.MultiplyAdd(T.MultiplyAdd(sum, square, 1.0 / 12), square, 1);
+    }
 }

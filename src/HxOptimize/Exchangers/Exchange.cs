@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using HxOptimize.Numerics;
 
 namespace HxOptimize.Exchangers;
@@ -48,44 +49,31 @@ internal readonly struct Exchange(
     public double ControlledOutlet => Towards(ControlledInlet, FixedInlet, Duty / ControlledRate, FixedIsHot);
 
     /// <summary>The fixed stream's entropy change: negative when it is cooled.</summary>
-    public double FixedEntropyChange
-    {
-        get
-        {
-            double heat = FixedIsHot ? -Duty : Duty;
-            double half = 0.5 * heat / FixedRate;
-            return Duty == 0 ? 0 : heat * (1 + Stable.AtanhExcess(half / (FixedInlet + half))) / (FixedInlet + half);
-        }
-    }
+    public double FixedEntropyChange => Duty == 0 ? 0 : -Heat * FixedEntropy.PerHeat.Value;
 
-    /// <summary>
-    /// The sum of the streams' entropy changes, <c>q (1/T_cold − 1/T_hot)</c> with logarithmic means. The two terms nearly
-    /// cancel, so the difference of the arithmetic means, <c>q R</c>, is split off exactly.
-    /// </summary>
-    public double EntropyGeneration
-    {
-        get
-        {
-            if (Duty == 0)
-            {
-                return 0;
-            }
-
-            (double hotInlet, double hotRate, double coldInlet, double coldRate) = FixedIsHot
-                ? (FixedInlet, FixedRate, ControlledInlet, ControlledRate)
-                : (ControlledInlet, ControlledRate, FixedInlet, FixedRate);
-            double halfDrop = 0.5 * Duty / hotRate;
-            double halfRise = 0.5 * Duty / coldRate;
-            double overHot = 1 / (hotInlet - halfDrop);
-            double overCold = 1 / (coldInlet + halfRise);
-            double curvature = (Stable.AtanhExcess(halfRise * overCold) * overCold) - (Stable.AtanhExcess(halfDrop * overHot) * overHot);
-            return Resistance == 0 ? 0 : Math.Max(0, Duty * ((Duty * Resistance * overHot * overCold) + curvature));
-        }
-    }
+    /// <summary>The sum of the streams' entropy changes.</summary>
+    public double EntropyGeneration => Duty == 0 || Resistance == 0
+        ? 0
+        : Math.Max(0, StreamEntropy<Real>.Generation(Heat, Resistance, FixedEntropy, StreamEntropy<Real>.Of(ControlledInlet, Heat / ControlledRate)).Value);
 
     /// <summary>The least hot-minus-cold difference anywhere inside; negative where the temperatures cross.</summary>
     public double MinimumApproach =>
         FixedRate == 0 || ControlledRate == 0 ? double.NaN : InletDifference * (Duty == 0 ? 1 : Pattern.Approach(Conductance, A, B));
+
+    /// <summary>The heat that the fixed stream gives: negative if it is the cold one.</summary>
+    private double Heat => FixedIsHot ? Duty : -Duty;
+
+    private StreamEntropy<Real> FixedEntropy => StreamEntropy<Real>.Of(FixedInlet, -Heat / FixedRate);
+
+    /// <summary>The inlet difference per unit of duty, <c>R + (a + b)/2</c>, kept from rounding to an effectiveness above 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T InletResistance<T>(T resistance, T a, T b)
+        where T : struct, IReal<T>
+    {
+        T total = T.MultiplyAdd(0.5, a + b, resistance);
+        T weak = T.IfBelow(a, b, b, a);
+        return T.IfBelow(total, weak, weak, total);
+    }
 
     /// <summary>Finds the duty.</summary>
     public static Exchange Rate(
@@ -129,9 +117,7 @@ internal readonly struct Exchange(
     {
         (double a, double b) = (1 / fixedRate, 1 / controlledRate);
         double resistance = conductance == 0 || double.IsInfinity(a + b) ? double.PositiveInfinity : pattern.Resistance(conductance, a, b);
-
-        // Rounding must not lift the effectiveness above 1.
-        return (resistance, Math.Max(resistance + (0.5 * (a + b)), Math.Max(a, b)));
+        return (resistance, InletResistance<Real>(resistance, a, b).Value);
     }
 
     private static double Towards(double inlet, double otherInlet, double change, bool rises) =>

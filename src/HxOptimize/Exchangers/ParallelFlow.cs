@@ -1,13 +1,18 @@
+using HxOptimize.Numerics;
+
 namespace HxOptimize.Exchangers;
 
 /// <summary>Parallel flow: the difference decays at the rate <c>a + b</c>. The effectiveness never passes <c>1/(1 + Cr)</c>.</summary>
-internal sealed class ParallelFlow : FlowPattern
+internal sealed class ParallelFlow : FlowPattern, IClosedPattern
 {
     public override string Name => "parallel flow";
 
     public override BestRate BestRate => BestRate.Largest;
 
-    public override double Resistance(double k, double a, double b) => Decay.Resistance(k, a + b);
+    public override double Resistance(double k, double a, double b) => Resistance<Real>(k, a, b).Value;
+
+    public T Resistance<T>(T k, T a, T b)
+        where T : struct, IReal<T> => Decay.Resistance(k, a + b);
 
     public override double ConductanceFor(double resistance, double a, double b) => Decay.ConductanceFor(resistance, a + b);
 

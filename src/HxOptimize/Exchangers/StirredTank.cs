@@ -1,28 +1,33 @@
+using HxOptimize.Numerics;
+
 namespace HxOptimize.Exchangers;
 
 /// <summary>
 /// One or both streams stirred. A stirred stream is at its outlet temperature all along the wall, so the wall sees an
 /// infinite rate on that side, and half of the stream's temperature change adds to the resistance.
 /// </summary>
-internal sealed class StirredTank(bool fixedStirred, bool controlledStirred) : FlowPattern
+internal sealed class StirredTank(bool fixedStirred, bool controlledStirred) : FlowPattern, IClosedPattern
 {
     public override string Name => fixedStirred && controlledStirred ? "a pair of stirred tanks" : "a stirred tank";
 
     public override BestRate BestRate => BestRate.Largest;
 
-    public override double Resistance(double k, double a, double b) => Decay.Resistance(k, Plug(a, b)) + (0.5 * Stirred(a, b));
+    public override double Resistance(double k, double a, double b) => Resistance<Real>(k, a, b).Value;
+
+    public T Resistance<T>(T k, T a, T b)
+        where T : struct, IReal<T> => Decay.Resistance(k, Plug(a, b)) + (0.5 * Stirred(a, b));
 
     public override double ConductanceFor(double resistance, double a, double b)
     {
-        double wall = resistance - (0.5 * Stirred(a, b));
+        double wall = resistance - (0.5 * Stirred<Real>(a, b).Value);
         return Math.Abs(resistance - (0.5 * (a + b))) <= 1e-15 * resistance ? double.PositiveInfinity
-            : wall > 0 ? Decay.ConductanceFor(wall, Plug(a, b))
+            : wall > 0 ? Decay.ConductanceFor(wall, Plug<Real>(a, b).Value)
             : double.NaN;
     }
 
     public override double Approach(double k, double a, double b)
     {
-        double outlets = Decay.Remainder(k, Plug(a, b));
+        double outlets = Decay.Remainder(k, Plug<Real>(a, b).Value);
         return a + b == 0 ? 1 : outlets / (outlets + a + b);
     }
 
@@ -36,14 +41,16 @@ internal sealed class StirredTank(bool fixedStirred, bool controlledStirred) : F
             controlledStirred ? double.PositiveInfinity : exchange.ControlledRate,
             exchange.Conductance,
             exchange.Duty,
-            Decay.Resistance(exchange.Conductance, Plug(exchange.A, exchange.B)),
+            Decay.Resistance(exchange.Conductance, Plug<Real>(exchange.A, exchange.B).Value),
             exchange.FixedIsHot);
         double mixing = (fixedStirred && exchange.A > 0 ? exchange.OutletOf(Side.Fixed).MixingEntropy(0) : 0)
             + (controlledStirred && exchange.B > 0 ? exchange.OutletOf(Side.Controlled).MixingEntropy(0) : 0);
         return (wall.EntropyGeneration, mixing);
     }
 
-    private double Plug(double a, double b) => (fixedStirred ? 0 : a) + (controlledStirred ? 0 : b);
+    private T Plug<T>(T a, T b)
+        where T : struct, IReal<T> => (fixedStirred ? 0 : a) + (controlledStirred ? 0 : b);
 
-    private double Stirred(double a, double b) => (fixedStirred ? a : 0) + (controlledStirred ? b : 0);
+    private T Stirred<T>(T a, T b)
+        where T : struct, IReal<T> => (fixedStirred ? a : 0) + (controlledStirred ? b : 0);
 }

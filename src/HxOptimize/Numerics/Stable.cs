@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace HxOptimize.Numerics;
 
 /// <summary>Elementary functions that keep their digits beside zero, where the framework's own lose them.</summary>
@@ -30,23 +32,25 @@ internal static class Stable
     }
 
     /// <summary><c>atanh(u)/u − 1 = u²/3 + u⁴/5 + …</c></summary>
-    public static double AtanhExcess(double u)
+    public static double AtanhExcess(double u) => AtanhExcess<Real>(u).Value;
+
+    /// <inheritdoc cref="AtanhExcess(double)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T AtanhExcess<T>(T u)
+        where T : struct, IReal<T>
     {
-        double square = u * u;
-        if (!(square < 1.0 / 16))
-        {
-            return (Math.Log((1 + u) / (1 - u)) / (2 * u)) - 1;
-        }
-
-        double sum = 0;
-        foreach (double coefficient in AtanhSeries)
-        {
-            sum = (sum + coefficient) * square;
-        }
-
-        return sum;
+        // Even and odd terms are summed apart, so that the processor can work on both at once.
+        const double SeriesLimit = 1.0 / 16;
+        T square = u * u;
+        T fourth = square * square;
+        T odd = T.MultiplyAdd(T.MultiplyAdd(T.MultiplyAdd(1.0 / 27, fourth, 1.0 / 23), fourth, 1.0 / 19), fourth, 1.0 / 15);
+        odd = T.MultiplyAdd(T.MultiplyAdd(T.MultiplyAdd(odd, fourth, 1.0 / 11), fourth, 1.0 / 7), fourth, 1.0 / 3);
+        T even = T.MultiplyAdd(T.MultiplyAdd(T.MultiplyAdd(1.0 / 25, fourth, 1.0 / 21), fourth, 1.0 / 17), fourth, 1.0 / 13);
+        even = T.MultiplyAdd(T.MultiplyAdd(even, fourth, 1.0 / 9), fourth, 1.0 / 5);
+        T series = T.MultiplyAdd(even, square, odd) * square;
+        return T.AllBelow(square, SeriesLimit) ? series : T.IfBelow(square, SeriesLimit, series, FarAtanhExcess(u));
     }
 
-    private static ReadOnlySpan<double> AtanhSeries =>
-        [1.0 / 27, 1.0 / 25, 1.0 / 23, 1.0 / 21, 1.0 / 19, 1.0 / 17, 1.0 / 15, 1.0 / 13, 1.0 / 11, 1.0 / 9, 1.0 / 7, 1.0 / 5, 1.0 / 3];
+    private static T FarAtanhExcess<T>(T u)
+        where T : struct, IReal<T> => (T.Log((1 + u) / (1 - u)) / (2 * u)) - 1;
 }

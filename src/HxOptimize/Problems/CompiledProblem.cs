@@ -27,11 +27,90 @@ public sealed class CompiledProblem
     /// <exception cref="InputException">A value is out of range, or contradicts the rest of the problem.</exception>
     public Solution Solve(params ReadOnlySpan<double> values) => Solve(Template, values);
 
+    /// <summary>
+    /// Solves the problem for each row of a table, on this thread. Plain ratings at constant capacity rates use vector instructions.
+    /// </summary>
+    /// <param name="values">One column for each parameter, all of one length.</param>
+    /// <param name="quantities">The inputs and results wanted.</param>
+    /// <param name="results">One column for each of those, at least as long. NaN is written where <see cref="Solution"/> gives null.</param>
+    /// <param name="statuses">
+    /// Optional: each row's status, or null for a row that <see cref="Solve(ReadOnlySpan{double})"/> refuses as faulty.
+    /// </param>
+    /// <returns>How many rows were solved.</returns>
+    public int SolveMany(
+        ReadOnlySpan<ReadOnlyMemory<double>> values, ReadOnlySpan<Quantity> quantities, ReadOnlySpan<Memory<double>> results, Span<Status?> statuses = default)
+    {
+        int rows = CountRows(values, quantities, results, statuses.Length);
+        BatchRating? batch = BatchRating.For(Template, Parameters);
+        int solved = 0;
+        for (int start = 0; start < rows; start += BatchRating.Block)
+        {
+            int count = Math.Min(BatchRating.Block, rows - start);
+            bool rated = batch is not null && batch.TryRate(values, start, count, quantities, results);
+            solved += rated ? count : 0;
+            for (int row = start; row < start + count && !(rated && statuses.IsEmpty); row++)
+            {
+                Status? status = rated ? Status.Solved : SolveRow(values, row, quantities, results);
+                solved += !rated && status == Status.Solved ? 1 : 0;
+                if (!statuses.IsEmpty)
+                {
+                    statuses[row] = status;
+                }
+            }
+        }
+
+        return solved;
+    }
+
     /// <summary>Whether results of this problem have the quantity at all: an area, say, only if one is known.</summary>
-    internal bool Reports(Quantity quantity) => quantity.AlwaysReported || Template.Layout.Knows(quantity);
+    internal bool Reports(Quantity quantity) => Template.Layout.Reports(quantity);
 
     /// <summary>Solves by search even where a formula applies, so that each can check the other.</summary>
     internal Solution SolveNumerically(params ReadOnlySpan<double> values) => Solve(Template with { UseClosedForms = false }, values);
+
+    private int CountRows(
+        ReadOnlySpan<ReadOnlyMemory<double>> values, ReadOnlySpan<Quantity> quantities, ReadOnlySpan<Memory<double>> results, int statuses)
+    {
+        int rows = values.IsEmpty ? 1 : values[0].Length;
+        bool fits = values.Length == bindings.Length && results.Length == quantities.Length && (statuses == 0 || statuses >= rows);
+        foreach (ReadOnlyMemory<double> column in values)
+        {
+            fits &= column.Length == rows;
+        }
+
+        foreach (Memory<double> column in results)
+        {
+            fits &= column.Length >= rows;
+        }
+
+        return fits ? rows : throw new ArgumentException("Pass one column for each parameter and for each quantity, with room for every row.");
+    }
+
+    private Status? SolveRow(ReadOnlySpan<ReadOnlyMemory<double>> values, int row, ReadOnlySpan<Quantity> quantities, ReadOnlySpan<Memory<double>> results)
+    {
+        Span<double> point = stackalloc double[values.Length];
+        for (int index = 0; index < point.Length; index++)
+        {
+            point[index] = values[index].Span[row];
+        }
+
+        Solution? solution;
+        try
+        {
+            solution = Solve(point);
+        }
+        catch (InputException)
+        {
+            solution = null;
+        }
+
+        for (int index = 0; index < quantities.Length; index++)
+        {
+            results[index].Span[row] = solution?[quantities[index]] ?? double.NaN;
+        }
+
+        return solution?.Status;
+    }
 
     private Solution Solve(Case template, ReadOnlySpan<double> values)
     {

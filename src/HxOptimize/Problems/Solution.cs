@@ -67,8 +67,7 @@ public sealed class Solution
         get
         {
             ArgumentNullException.ThrowIfNull(quantity);
-            double value = !Reports(quantity) ? double.NaN
-                : Design is { } design ? quantity.ContinuesPastRange ? quantity.Range.Clamp(design[quantity]) : design[quantity]
+            double value = Design is { } design ? design.Reported(quantity)
                 : quantity.IsInput && instance.Layout.Has(quantity) && Limit.IndexOf(instance.Envelope, quantity) < 0 ? instance.Values[quantity.Slot]
                 : double.NaN;
             return double.IsNaN(value) ? null : value;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using HxOptimize.Exchangers;
 using HxOptimize.Numerics;
 
@@ -10,8 +11,12 @@ namespace HxOptimize.SecondLaw;
 internal static class Bounds
 {
     /// <summary><c>Δs² / (K + Δs)</c>, Δs the fixed stream's entropy change by heat. It holds for any arrangement and fluid.</summary>
-    public static double Universal(double fixedEntropyChange, double conductance) =>
-        fixedEntropyChange * fixedEntropyChange / (conductance + fixedEntropyChange);
+    public static double Universal(double fixedEntropyChange, double conductance) => Universal<Real>(fixedEntropyChange, conductance).Value;
+
+    /// <inheritdoc cref="Universal(double, double)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Universal<T>(T fixedEntropyChange, T conductance)
+        where T : struct, IReal<T> => fixedEntropyChange * fixedEntropyChange / (conductance + fixedEntropyChange);
 
     /// <summary>The least that this structure can reach. The exchange's own controlled stream is one of the candidates.</summary>
     public static double Structure(in Exchange exchange) => Least(exchange, wallOnly: false);

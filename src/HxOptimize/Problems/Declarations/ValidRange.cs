@@ -8,8 +8,8 @@ internal sealed record ValidRange(double Min, double Max, bool IncludesMin, bool
     public static readonly ValidRange ZeroToInfinity = new(0, double.PositiveInfinity, true, true);
     public static readonly ValidRange ZeroToOne = Closed(0, 1);
 
-    // Far beyond any exchanger, and narrow enough that no formula overflows.
-    private const double Largest = 1e30;
+    /// <summary>Far beyond any exchanger, and small enough that no formula overflows.</summary>
+    public const double Largest = 1e30;
 
     public static ValidRange Closed(double min, double max) => new(min, max, true, true);
 

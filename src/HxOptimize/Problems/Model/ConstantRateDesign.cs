@@ -40,6 +40,15 @@ internal sealed class ConstantRateDesign(Layout layout, double[] values) : Desig
         return defined && double.IsFinite(Inlet(side));
     }
 
+    /// <summary>Takes over a rating of the present values that was made elsewhere.</summary>
+    public void Adopt(double duty, double resistance)
+    {
+        (double fixedInlet, double controlledInlet) = (Input(FixedStream.InletTemperature), Input(ControlledStream.InletTemperature));
+        Take(new(
+            Pattern, fixedInlet, Rate(Side.Fixed), controlledInlet, Rate(Side.Controlled), Layout.Size.Of(Values),
+            duty, resistance, fixedInlet >= controlledInlet));
+    }
+
     public override double Inlet(Side side) => side == Side.Fixed ? exchange.FixedInlet : exchange.ControlledInlet;
 
     public override double Outlet(Side side) => side == Side.Fixed ? exchange.FixedOutlet : exchange.ControlledOutlet;

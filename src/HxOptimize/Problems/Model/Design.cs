@@ -119,6 +119,10 @@ internal abstract class Design(Layout layout, double[] values)
 
     public double this[Quantity quantity] => quantity.Read is { } read ? read(this) : Input(quantity);
 
+    /// <summary>The value as a result gives it: within its range, and NaN if this kind of problem does not have it.</summary>
+    public double Reported(Quantity quantity) =>
+        !Layout.Reports(quantity) ? double.NaN : quantity.ContinuesPastRange ? quantity.Range.Clamp(this[quantity]) : this[quantity];
+
     public double Input(Quantity input) => Values[input.Slot];
 
     /// <summary>Rates the exchanger at the present values. False if the model does not cover them; see <see cref="Fault"/>.</summary>

@@ -53,6 +53,9 @@ internal sealed class Layout
     /// <summary>Whether such a problem has this quantity at all.</summary>
     public bool Knows(Quantity quantity) => (quantity.IsInput && Has(quantity)) || (quantity.AppliesTo?.Invoke(this) ?? !quantity.IsInput);
 
+    /// <summary>Whether its results list this quantity, if only as undefined.</summary>
+    public bool Reports(Quantity quantity) => quantity.AlwaysReported || Knows(quantity);
+
     /// <summary>Whether a design gives back this input's own value, so that a limit on it is a limit on the input.</summary>
     public bool ReportsAsGiven(Quantity input) =>
         input != Exchanger.Shells

@@ -1,0 +1,163 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using HxOptimize.Exchangers;
+using HxOptimize.Numerics;
+using HxOptimize.SecondLaw;
+using static HxOptimize.Problems.Quantities;
+
+namespace HxOptimize.Problems;
+
+/// <summary>
+/// Rates a block of constant-rate exchangers with vector instructions. It takes only ordinary blocks: one with a value out of
+/// range, a zero duty or an infinite result is left to the general solver.
+/// </summary>
+internal sealed class BatchRating
+{
+    /// <summary>Rows in a block: few enough that every column stays in the first-level cache.</summary>
+    public const int Block = 256;
+
+    private readonly IReadOnlyList<Parameter> parameters;
+    private readonly ConstantRateDesign design;
+    private readonly IClosedPattern pattern;
+    private readonly BatchColumn fixedInlet;
+    private readonly BatchColumn controlledInlet;
+    private readonly BatchColumn a;
+    private readonly BatchColumn b;
+    private readonly BatchColumn conductance;
+    private readonly double[] resistance = new double[Block];
+    private readonly double[] duty = new double[Block];
+    private readonly double[] entropy = new double[Block];
+    private readonly double[] bound = new double[Block];
+    private readonly double[] score = new double[Block];
+
+    private BatchRating(IReadOnlyList<Parameter> parameters, ConstantRateDesign design, IClosedPattern pattern)
+    {
+        (this.parameters, this.design, this.pattern) = (parameters, design, pattern);
+        fixedInlet = new(new(FixedStream.InletTemperature), design.Values, parameters, reciprocal: false);
+        controlledInlet = new(new(ControlledStream.InletTemperature), design.Values, parameters, reciprocal: false);
+        a = new(design.Layout.Of(Side.Fixed).Rate, design.Values, parameters, reciprocal: true);
+        b = new(design.Layout.Of(Side.Controlled).Rate, design.Values, parameters, reciprocal: true);
+        conductance = new(design.Layout.Size, design.Values, parameters, reciprocal: false);
+    }
+
+    /// <summary>Null unless the problem is a plain rating with a closed relation, and only magnitudes vary.</summary>
+    public static BatchRating? For(Case problem, IReadOnlyList<Parameter> parameters)
+    {
+        if (problem is not { Controls: [], Choices: [], Limits: [], Envelope: [], Layout.HasConstantRates: true } || problem.Layout.Has(FixedStreamRole)
+            || parameters.Any(parameter => parameter.Quantity.Range is not { Min: 0, Max: double.PositiveInfinity }))
+        {
+            return null;
+        }
+
+        ConstantRateDesign design = new(problem.Layout, [.. problem.Values]);
+        return design.Pattern is IClosedPattern pattern ? new(parameters, design, pattern) : null;
+    }
+
+    /// <summary>Rates <paramref name="count"/> rows from <paramref name="start"/>. False, with nothing written, if any is not ordinary.</summary>
+    public bool TryRate(
+        ReadOnlySpan<ReadOnlyMemory<double>> values, int start, int count, ReadOnlySpan<Quantity> quantities, ReadOnlySpan<Memory<double>> results) =>
+        Vector512.IsHardwareAccelerated ? TryRate<WideLanes>(values, start, count, quantities, results)
+        : Vector.IsHardwareAccelerated ? TryRate<Lanes>(values, start, count, quantities, results)
+        : TryRate<Real>(values, start, count, quantities, results);
+
+    public bool TryRate<T>(
+        ReadOnlySpan<ReadOnlyMemory<double>> values, int start, int count, ReadOnlySpan<Quantity> quantities, ReadOnlySpan<Memory<double>> results)
+        where T : struct, IReal<T>
+    {
+        foreach (ReadOnlyMemory<double> column in values)
+        {
+            if (!BatchColumn.IsOrdinary<T>(column.Span.Slice(start, count)))
+            {
+                return false;
+            }
+        }
+
+        foreach (BatchColumn column in (ReadOnlySpan<BatchColumn>)[fixedInlet, controlledInlet, a, b, conductance])
+        {
+            column.Fill<T>(values, start, count);
+        }
+
+        FindResistances<T>(count);
+        FindEntropies<T>(count);
+        if (!BatchColumn.IsOrdinary<T>(score.AsSpan(0, count)))
+        {
+            return false;
+        }
+
+        Write(values, start, count, quantities, results);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindResistances<T>(int count)
+        where T : struct, IReal<T>
+    {
+        for (int row = 0; row < count; row += T.Width)
+        {
+            pattern.Resistance(conductance.At<T>(row), a.At<T>(row), b.At<T>(row)).Store(resistance.AsSpan(row));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindEntropies<T>(int count)
+        where T : struct, IReal<T>
+    {
+        for (int row = 0; row < count; row += T.Width)
+        {
+            (T fixedIn, T controlledIn, T overFixed, T overControlled) = (fixedInlet.At<T>(row), controlledInlet.At<T>(row), a.At<T>(row), b.At<T>(row));
+            T r = T.Load(resistance.AsSpan(row));
+            T heat = (fixedIn - controlledIn) / Exchange.InletResistance(r, overFixed, overControlled);
+            StreamEntropy<T> fixedStream = StreamEntropy<T>.Of(fixedIn, 0 - (heat * overFixed));
+            T generation = StreamEntropy<T>.Generation(heat, r, fixedStream, StreamEntropy<T>.Of(controlledIn, heat * overControlled));
+            T least = Bounds.Universal(0 - (heat * fixedStream.PerHeat), conductance.At<T>(row));
+            least = T.IfBelow(least, generation, least, generation);
+            T.Abs(heat).Store(duty.AsSpan(row));
+            generation.Store(entropy.AsSpan(row));
+            least.Store(bound.AsSpan(row));
+            (least / generation).Store(score.AsSpan(row));
+        }
+    }
+
+    /// <summary>Copies the columns that the vectors made, and has the design derive any others from each row's duty.</summary>
+    private void Write(
+        ReadOnlySpan<ReadOnlyMemory<double>> values, int start, int count, ReadOnlySpan<Quantity> quantities, ReadOnlySpan<Memory<double>> results)
+    {
+        bool frictionless = !design.Layout.HasFriction(Side.Fixed) && !design.Layout.HasFriction(Side.Controlled);
+        Span<int> derived = stackalloc int[quantities.Length];
+        int others = 0;
+        for (int index = 0; index < quantities.Length; index++)
+        {
+            Quantity quantity = quantities[index];
+            double[]? column = quantity == Duty ? duty
+                : quantity == EntransyResistance ? resistance
+                : !frictionless ? null
+                : quantity == EntropyGeneration ? entropy
+                : quantity == Quantities.Perfectness.Universal.Bound ? bound
+                : quantity == Quantities.Perfectness.Universal.Score ? score
+                : null;
+            if (column is null)
+            {
+                derived[others++] = index;
+            }
+            else
+            {
+                column.AsSpan(0, count).CopyTo(results[index].Span[start..]);
+            }
+        }
+
+        for (int row = 0; row < count && others > 0; row++)
+        {
+            for (int index = 0; index < values.Length; index++)
+            {
+                design.Values[parameters[index].Quantity.Slot] = values[index].Span[start + row];
+            }
+
+            design.Adopt(duty[row], resistance[row]);
+            foreach (int index in derived[..others])
+            {
+                results[index].Span[start + row] = design.Reported(quantities[index]);
+            }
+        }
+    }
+}
