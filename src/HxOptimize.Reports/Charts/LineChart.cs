@@ -1,0 +1,104 @@
+using HxOptimize.Measures;
+using OxyPlot;
+using OxyPlot.Annotations;
+using OxyPlot.Axes;
+using OxyPlot.Series;
+
+namespace HxOptimize.Reports.Charts;
+
+/// <summary>Lines, dots and marked points over two axes, with shaded bands behind them.</summary>
+internal sealed class LineChart(string title, ChartAxis x, ChartAxis y) : Chart(title)
+{
+    private const byte BandOpacity = 56;
+
+    private static readonly MarkerType[] Shapes = [MarkerType.Circle, MarkerType.Diamond, MarkerType.Triangle, MarkerType.Square];
+    private static readonly LineStyle[] Rounds = [LineStyle.Solid, LineStyle.Dash, LineStyle.Dot, LineStyle.DashDot];
+
+    public List<Series> Series { get; } = [];
+
+    public List<Band> Bands { get; } = [];
+
+    public override bool HasData => Series.Exists(series => series.Points.Any(IsFinite));
+
+    protected override void Draw(SvgCanvas canvas, UnitSystem units)
+    {
+        (double X, double Y)[] points = [.. Series.SelectMany(series => series.Points).Where(IsFinite)];
+        bool dotted = Series.Exists(series => series.Style >= SeriesStyle.LineAndDots);
+        FittedAxis across = new(x, points.Select(point => point.X), units, AxisPosition.Bottom, dotted ? 0.025 : 0);
+        FittedAxis up = new(y, points.Select(point => point.Y), units, AxisPosition.Left, 0.05);
+        PlotModel plot = NewPlot(across, up);
+        foreach (Band band in Bands)
+        {
+            plot.Annotations.Add(Shade(band, across, up));
+        }
+
+        List<(string Name, LineSeries Line)> drawn = [];
+        int marks = 0;
+        foreach ((int index, Series series) in Series.Index())
+        {
+            DataPoint[] placed = [.. series.Points.Select(point => new DataPoint(across.Place(point.X), up.Place(point.Y)))];
+            if (placed.Any(point => point.IsDefined()))
+            {
+                LineSeries line = Styled(series, index, series.Style == SeriesStyle.Mark ? marks++ : 0);
+                line.Points.AddRange(placed);
+                plot.Series.Add(line);
+                drawn.Add((series.Name, line));
+                if (line.MarkerType == MarkerType.None && Isolated(placed) is { Length: > 0 } alone)
+                {
+                    LineSeries dots = Styled(series with { Style = SeriesStyle.Dots }, index, 0);
+                    dots.Points.AddRange(alone);
+                    plot.Series.Add(dots);
+                }
+            }
+        }
+
+        Render(canvas, plot, PlotHeight, across, up);
+        Legend legend = new(canvas);
+        drawn.ForEach(entry => legend.Add(entry.Name, box => entry.Line.RenderLegend(canvas, box)));
+        Bands.ForEach(band => legend.Add(band.Name, Tint(band)));
+    }
+
+    private static bool IsFinite((double X, double Y) point) => double.IsFinite(point.X) && double.IsFinite(point.Y);
+
+    /// <summary>The points with a gap on both sides, which a line would not show.</summary>
+    private static DataPoint[] Isolated(DataPoint[] points) =>
+    [
+        .. points.Where((point, i) => point.IsDefined()
+            && (i == 0 || !points[i - 1].IsDefined()) && (i == points.Length - 1 || !points[i + 1].IsDefined())),
+    ];
+
+    private static OxyColor Tint(Band band) => OxyColor.FromAColor(BandOpacity, Palette.Of(band.Colour));
+
+    private static RectangleAnnotation Shade(Band band, FittedAxis across, FittedAxis up) => new()
+    {
+        MinimumX = band.Vertical ? across.Axis.Minimum : across.Clamp(band.From),
+        MaximumX = band.Vertical ? across.Axis.Maximum : across.Clamp(band.To),
+        MinimumY = band.Vertical ? up.Clamp(band.From) : up.Axis.Minimum,
+        MaximumY = band.Vertical ? up.Clamp(band.To) : up.Axis.Maximum,
+        Fill = Tint(band),
+        Layer = AnnotationLayer.BelowSeries,
+    };
+
+    private static LineSeries Styled(Series series, int index, int shape)
+    {
+        OxyColor colour = Palette.Of(series.Colour ?? index);
+        return new()
+        {
+            Color = colour,
+            StrokeThickness = 2,
+            MinimumSegmentLength = 0.5,
+            LineStyle = series.Style switch
+            {
+                SeriesStyle.Dashed => LineStyle.Dash,
+                SeriesStyle.Dotted => LineStyle.Dot,
+                SeriesStyle.Dots or SeriesStyle.Mark => LineStyle.None,
+
+                // Once the colours run out, they come round again with another dash.
+                _ => Rounds[(series.Colour ?? index) / Palette.Count % Rounds.Length],
+            },
+            MarkerType = series.Style >= SeriesStyle.LineAndDots ? Shapes[shape % Shapes.Length] : MarkerType.None,
+            MarkerSize = series.Style == SeriesStyle.Mark ? 4.5 : series.Points.Count > 200 ? 1.2 : 2.5,
+            MarkerFill = colour,
+        };
+    }
+}
