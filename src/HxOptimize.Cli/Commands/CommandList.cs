@@ -1,0 +1,11 @@
+using HxOptimize.Cli.Shell;
+
+namespace HxOptimize.Cli.Commands;
+
+internal static class CommandList
+{
+    /// <summary>Every command, in the order that help lists them.</summary>
+    public static ToolCommand[] Create() =>
+    [
+    ];
+}

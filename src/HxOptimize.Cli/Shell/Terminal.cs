@@ -1,0 +1,61 @@
+namespace HxOptimize.Cli.Shell;
+
+/// <summary>Standard output and standard error, in UTF-8, and the signal to stop.</summary>
+internal sealed class Terminal(Stream output, Stream error, CancellationToken cancellation = default)
+{
+    /// <summary>Text for standard output. It is buffered, and control characters other than the line feed are replaced.</summary>
+    public TextWriter Out { get; } = new PlainTextWriter(output, autoFlush: false);
+
+    /// <summary>Text for standard error, with control characters replaced in the same way.</summary>
+    public TextWriter Error { get; } = new PlainTextWriter(error, autoFlush: true);
+
+    /// <summary>Standard output as bytes, for JSON and CSV. Do not close it.</summary>
+    public Stream OutStream
+    {
+        get
+        {
+            Out.Flush();
+            return output;
+        }
+    }
+
+    /// <summary>Whether a person watches standard error, so that progress is worth showing.</summary>
+    public bool ShowsProgress { get; init; }
+
+    /// <summary>Cancelled by Ctrl-C.</summary>
+    public CancellationToken Cancellation => cancellation;
+
+    public static Terminal OfProcess(CancellationToken cancellation)
+    {
+        if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
+        {
+            Console.OutputEncoding = PlainTextWriter.Utf8;
+        }
+
+        return new(PipeOutput.OpenStandardOutput(), Console.OpenStandardError(), cancellation)
+        {
+            ShowsProgress = !Console.IsErrorRedirected,
+        };
+    }
+
+    /// <summary>Rewrites the progress line, if anyone watches. An empty text clears it.</summary>
+    public void Progress(string text)
+    {
+        if (ShowsProgress)
+        {
+            error.Write(PlainTextWriter.Utf8.GetBytes($"\r{PlainTextWriter.OneLine(text),-79}\r"));
+        }
+    }
+
+    /// <summary>Sends what was written before a fault, unless the output itself is at fault.</summary>
+    public void FlushQuietly()
+    {
+        try
+        {
+            Out.Flush();
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+        }
+    }
+}

@@ -1,0 +1,138 @@
+using HxOptimize.Formats.Text;
+using HxOptimize.Formats.Units;
+using HxOptimize.Measures;
+
+namespace HxOptimize.Formats.Yaml;
+
+/// <summary>Collects a document's faults, so that all are reported at once. Its readers return null after adding one.</summary>
+internal sealed class YamlFaults
+{
+    // Looking for the key that was meant is slow, and nobody reads this far.
+    private const int MostSuggestions = 100;
+
+    private readonly List<InputFault> faults = [];
+
+    public int Count => faults.Count;
+
+    /// <summary>The faults without repeats: file by file, and in the order of each.</summary>
+    public IReadOnlyList<InputFault> All =>
+    [
+        .. faults.Distinct().GroupBy(fault => fault.File)
+            .SelectMany(file => file.OrderBy(fault => fault.Line).ThenBy(fault => fault.Column)),
+    ];
+
+    public void Add(params IEnumerable<InputFault> more) => faults.AddRange(more);
+
+    public void Add(YamlNode at, string? name, string cause)
+    {
+        if (at is not YamlFaulty)
+        {
+            faults.Add(at.Place.Fault(name, cause));
+        }
+    }
+
+    public void ThrowIfAny()
+    {
+        if (faults.Count > 0)
+        {
+            throw new InputException(All);
+        }
+    }
+
+    /// <summary>Reports a key that is not one of the known ones, and returns the one that was probably meant.</summary>
+    public string? UnknownKey(YamlScalar key, string? section, IReadOnlyCollection<string> known)
+    {
+        string typed = key.Text.Split(':', '=')[0];
+        string? meant = Count < MostSuggestions ? Spelling.Nearest(typed, known) : null;
+        string advice = typed != key.Text ? $": write a colon and a space after the key, as in \"{meant ?? typed}: ...\""
+            : meant is not null ? $"; did you mean {meant}?"
+            : known.Count is > 0 and <= 16 ? $": expected {Wording.List(known, "or")}"
+            : "";
+        Add(key, section, $"{key.Shown} is not a known key{advice}");
+        return meant;
+    }
+
+    /// <summary>The node as a map. If keys are listed, any other is reported.</summary>
+    public YamlMap? Map(YamlNode node, string? name, params IReadOnlyCollection<string> keys)
+    {
+        YamlMap? map = node is YamlScalar { Text: "" } ? new(node.Place, []) : Expect<YamlMap>(node, name, "keys and values");
+        foreach (YamlEntry entry in map?.Entries.Where(entry => keys.Count > 0 && !keys.Contains(entry.Name)) ?? [])
+        {
+            UnknownKey(entry.Key, name, keys);
+        }
+
+        return map;
+    }
+
+    public IReadOnlyList<YamlNode>? List(YamlNode node, string? name) => Expect<YamlList>(node, name, "a list, such as [a, b]")?.Items;
+
+    /// <summary>The node's text, which is not empty.</summary>
+    public string? Text(YamlNode node, string? name)
+    {
+        if (node is YamlScalar { Text: "" })
+        {
+            Add(node, name, "the value is missing");
+            return null;
+        }
+
+        return Expect<YamlScalar>(node, name, "a single value")?.Text;
+    }
+
+    /// <summary>A number with its unit, in SI. It may be negative or infinite.</summary>
+    public double? Quantity(YamlNode node, string? name, Dimension dimension)
+    {
+        if (Text(node, name) is not { } text)
+        {
+            return null;
+        }
+
+        Parsed<double> parsed = QuantityParser.Parse(text, dimension);
+        if (parsed.Failure is null)
+        {
+            return parsed.Value;
+        }
+
+        Add(node, name, parsed.Failure);
+        return null;
+    }
+
+    /// <summary>The index of the node's text among the words, in any letter case and with any separators.</summary>
+    public int? Word(YamlNode node, string? name, IReadOnlyList<string> words)
+    {
+        if (Text(node, name) is not { } text)
+        {
+            return null;
+        }
+
+        int index = words.Select(YamlScalar.KeyOf).ToList().IndexOf(YamlScalar.KeyOf(text));
+        if (index < 0)
+        {
+            Add(node, name, $"{node.Shown} is not {Wording.List(words, "or")}{Spelling.DidYouMean(text, words)}");
+        }
+
+        return index < 0 ? null : index;
+    }
+
+    /// <summary>Refuses at once a document of another version, whose other faults would only mislead.</summary>
+    public static void CheckVersion(YamlMap document)
+    {
+        if (document["version"] is { } version and not YamlScalar { Text: "1" or "1.0" })
+        {
+            bool later = version is YamlScalar text && NumberParser.Parse(text.Text) is { Failure: null, Value: > 1 };
+            throw new InputException(version.Place.Fault("version", later
+                ? $"{version.Shown} is from a later release of HxOptimize: this one reads version 1"
+                : $"expected 1, not {version.Shown}"));
+        }
+    }
+
+    private T? Expect<T>(YamlNode node, string? name, string expected)
+        where T : YamlNode
+    {
+        if (node is not T)
+        {
+            Add(node, name, $"expected {expected}, not {node.Shown}");
+        }
+
+        return node as T;
+    }
+}

@@ -1,0 +1,99 @@
+using HxOptimize.Cli.Shell;
+using HxOptimize.Cli.Text;
+
+namespace HxOptimize.Cli.Tests;
+
+public sealed class ShellTests : IDisposable
+{
+    private readonly ScratchFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Theory]
+    [InlineData("prob", "did you mean probe?")]
+    [InlineData("probe --jsn", "did you mean --json?")]
+    [InlineData("probe --units metric", "is not si or us")]
+    [InlineData("probe --out", "--out")]
+    [InlineData("probe extra", "extra")]
+    public void UsageErrorsAreBadInput(string line, string expected)
+    {
+        ToolRun run = Run(_ => { }, line.Split(' ')).Exits(2);
+        Assert.Contains(expected, run.Error);
+        Assert.Empty(run.Out);
+    }
+
+    [Theory]
+    [InlineData("--help", "probe")]
+    [InlineData("probe --help", "--units <si|us>")]
+    [InlineData("--version", "0.")]
+    public void HelpAndVersionAreResults(string line, string expected) =>
+        Assert.Contains(expected, Run(_ => throw new InvalidOperationException(), line.Split(' ')).Exits(0).Out);
+
+    [Fact]
+    public void FaultsEndWithoutAStackTrace()
+    {
+        Assert.DoesNotContain(" at ", Run(_ => throw new InvalidOperationException("broken"), "probe").Exits(70).Error);
+        Assert.Empty(Run(_ => throw new AggregateException(new ClosedPipeException()), "probe").Exits(0).Error);
+        Assert.Contains("interrupted", Run(_ => throw new OperationCanceledException(), "probe").Exits(130).Error);
+    }
+
+    [Fact]
+    public void TextCarriesNoControlSequences() =>
+        Assert.Equal("a [2J b °C\n", Run(call => call.Terminal.Out.WriteLine("a\e[2J\r\u009Bb\u202E°C"), "probe").Out);
+
+    [Fact]
+    public void AFailedRunLeavesTheOldOutputWhole()
+    {
+        string path = folder.Write("out.csv", "old");
+        Run(
+            call =>
+            {
+                call.OpenOut()!.Stream.Write("half"u8);
+                throw new OperationCanceledException();
+            },
+            "probe", "--out", path).Exits(130);
+        Assert.Equal("old", File.ReadAllText(path));
+        Assert.Equal(["out.csv"], folder.Names);
+    }
+
+    [Fact]
+    public void AnOutputIsWrittenThroughALinkButNeverOverAnInput()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Links need a privilege on Windows.");
+        string path = folder.Write("data.csv", "old");
+        string link = File.CreateSymbolicLink(folder.PathOf("link.csv"), "data.csv").FullName;
+        Assert.Contains("is an input", Run(call => call.OpenOut(path), "probe", "--out", link).Exits(2).Error);
+        Run(call => call.OpenOut()!.WriteAll("new"), "probe", "--out", link).Exits(0);
+        Assert.Equal("new", File.ReadAllText(path));
+        Assert.Equal("data.csv", new FileInfo(link).LinkTarget);
+    }
+
+    [Theory]
+    [InlineData("", "is a folder")]
+    [InlineData("absent/out.csv", "its folder does not exist")]
+    public void AnOutputThatCannotBeWrittenIsRefused(string name, string cause) =>
+        Assert.Contains(cause, Run(call => call.OpenOut(), "probe", "--out", folder.PathOf(name)).Exits(2).Error);
+
+    [Fact]
+    public void ADashIsStandardOutput() => Assert.Equal("a,b", Run(call => call.OpenOut()!.WriteAll("a,b"), "probe", "--out", "-").Out);
+
+    [Fact]
+    public void ATableAlignsAndWrapsItsLastColumn()
+    {
+        StringWriter text = new() { NewLine = "\n" };
+        new TextTable("lrl").Add("a", "1", new string('x', 60) + " " + new string('y', 20)).Add("bcd", "234").WriteTo(text);
+        Assert.Equal($"  a      1  {new string('x', 60)}\n            {new string('y', 20)}\n  bcd  234\n", text.ToString());
+    }
+
+    private static ToolRun Run(Action<Invocation> work, params string[] args) =>
+        ToolRun.Of([new Probe(work) { SharedOptions.Json(), SharedOptions.Units(), SharedOptions.Out("Output.") }], args);
+
+    private sealed class Probe(Action<Invocation> work) : ToolCommand("probe", "Runs a test.")
+    {
+        public override ExitCode Run(Invocation call)
+        {
+            work(call);
+            return ExitCode.Result;
+        }
+    }
+}
