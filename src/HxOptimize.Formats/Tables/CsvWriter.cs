@@ -1,5 +1,7 @@
 using System.Buffers;
 using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 using HxOptimize.Measures;
 
@@ -11,10 +13,13 @@ namespace HxOptimize.Formats.Tables;
 internal sealed class CsvWriter(Stream stream, bool rounded = false)
 {
     private const int LongestNumber = 32;
+    private const int RecentBits = 11;
 
     private static readonly SearchValues<char> NeedsQuotes = SearchValues.Create(",;\t\"\r\n");
 
-    private byte[] buffer = new byte[64 * 1024];
+    // Sensor readings and a grid's inputs recur all the time, so the text of recent numbers is kept.
+    private readonly Written[] recent = new Written[1 << RecentBits];
+    private byte[] buffer = new byte[256 * 1024];
     private int used;
     private bool rowStarted;
 
@@ -60,13 +65,20 @@ internal sealed class CsvWriter(Stream stream, bool rounded = false)
             return;
         }
 
-        Span<byte> free = buffer.AsSpan(used, LongestNumber);
-        if (!(rounded && TenDigits.TryFormat(number, free, out int length)))
+        ref Written known = ref recent[(BitConverter.DoubleToUInt64Bits(number) * 0x9E3779B97F4A7C15) >> (64 - RecentBits)];
+        if (known.Length == 0 || known.Number != number)
         {
-            (number == 0 ? 0 : number).TryFormat(free, out length, rounded ? "G10" : default, CultureInfo.InvariantCulture);
+            if (!(rounded && TenDigits.TryFormat(number, known.Text, out known.Length)))
+            {
+                string? format = rounded ? "G10" : null;
+                (number == 0 ? 0 : number).TryFormat(known.Text, out known.Length, format, CultureInfo.InvariantCulture);
+            }
+
+            known.Number = number;
         }
 
-        used += length;
+        MemoryMarshal.Write(buffer.AsSpan(used), known.Text);
+        used += known.Length;
     }
 
     /// <summary>Writes a time in ISO 8601, or nothing.</summary>
@@ -107,5 +119,18 @@ internal sealed class CsvWriter(Stream stream, bool rounded = false)
         }
 
         rowStarted = true;
+    }
+
+    private struct Written
+    {
+        public double Number;
+        public int Length;
+        public NumberText Text;
+    }
+
+    [InlineArray(LongestNumber)]
+    private struct NumberText
+    {
+        private byte first;
     }
 }

@@ -1,8 +1,9 @@
+using System.Buffers.Binary;
+using System.Numerics;
+
 namespace HxOptimize.Formats.Tables;
 
-/// <summary>
-/// Formats numbers of ordinary size to ten significant digits, with integer arithmetic alone after one scaling.
-/// </summary>
+/// <summary>Formats numbers of ordinary size to ten significant digits, in integer arithmetic after one scaling.</summary>
 internal static class TenDigits
 {
     private const int Digits = 10;
@@ -24,29 +25,50 @@ internal static class TenDigits
         // 1233/4096 is log10(2), so the binary exponent gives the decimal one or one less.
         int exponent = (((int)(BitConverter.DoubleToInt64Bits(size) >> 52) - 1023) * 1233) >> 12;
         exponent += size >= PowersOfTen[exponent + 1 - LeastExponent] ? 1 : 0;
-        int decimals = Digits - 1 - exponent;
-        ulong digits = (ulong)(long)((size * PowersOfTen[decimals - LeastExponent]) + 0.5);
-        int count = digits >= 10_000_000_000 ? Digits + 1 : Digits;
-        while (decimals > 0 && digits % 10 == 0)
+        ulong digits =
+            (ulong)double.ConvertToIntegerNative<long>((size * PowersOfTen[Digits - 1 - exponent - LeastExponent]) + 0.5);
+        if (digits >= 10_000_000_000)
         {
-            (digits, decimals, count) = (digits / 10, decimals - 1, count - 1);
+            (digits, exponent) = (digits / 10, exponent + 1);
         }
 
         int sign = value < 0 ? 1 : 0;
-        length = sign + Math.Max(count, decimals + 1) + (decimals > 0 ? 1 : 0);
         text[0] = (byte)'-';
-        int point = decimals > 0 ? length - 1 - decimals : -1;
-        for (int at = length - 1; at >= sign; at--)
+        text = text[sign..];
+        "0.000000"u8.CopyTo(text);
+        int start = exponent < 0 ? 1 - exponent : 1;
+        length = start + WriteDigits(digits, text[start..]);
+        if (exponent >= 0)
         {
-            if (at == point)
+            // The whole part moves one place left to make room for the point.
+            for (int at = 0; at <= exponent; at++)
             {
-                text[at--] = (byte)'.';
+                text[at] = text[at + 1];
             }
 
-            (digits, ulong digit) = Math.DivRem(digits, 10);
-            text[at] = (byte)('0' + digit);
+            text[exponent + 1] = (byte)'.';
+            length = length > exponent + 2 ? length : exponent + 1;
         }
 
+        length += sign;
         return true;
+    }
+
+    /// <summary>Writes all ten digits, and returns how many there are before the trailing zeros.</summary>
+    private static int WriteDigits(ulong digits, Span<byte> text)
+    {
+        (ulong firstTwo, ulong lastEight) = Math.DivRem(digits, 100_000_000);
+        (ulong first, ulong second) = Math.DivRem(firstTwo, 10);
+        (text[0], text[1]) = ((byte)('0' + first), (byte)('0' + second));
+
+        // Halve the eight digits three times, all parts of one word at once, until each byte holds one digit.
+        (ulong upper, ulong lower) = Math.DivRem(lastEight, 10_000);
+        ulong fours = upper | (lower << 32);
+        ulong hundreds = ((fours * 5243) >> 19) & 0x7F_0000_007F;
+        ulong pairs = hundreds | ((fours - (100 * hundreds)) << 16);
+        ulong tens = ((pairs * 103) >> 10) & 0x000F_000F_000F_000F;
+        ulong singles = tens | ((pairs - (10 * tens)) << 8);
+        BinaryPrimitives.WriteUInt64LittleEndian(text[2..], singles + 0x3030_3030_3030_3030);
+        return singles != 0 ? Digits - (BitOperations.LeadingZeroCount(singles) / 8) : second != 0 ? 2 : 1;
     }
 }

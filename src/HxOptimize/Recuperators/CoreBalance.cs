@@ -51,6 +51,9 @@ internal readonly struct CoreBalance
 
     public double SupplyFlow => Flow * SupplyRate / MoistAir.DrySpecificHeat;
 
+    /// <summary>The difference of the streams' mean temperatures per unit of heat.</summary>
+    public double Resistance => 0.5 * (Extract + Exhaust - Outdoor - Supply) / Heat;
+
     public bool Condenses => Exhaust < Air.DewPoint && Heat > 0;
 
     /// <summary>Whether both outlets lie strictly between the inlets, as heat that flows from warm to cold leaves them.</summary>

@@ -33,7 +33,7 @@ internal readonly struct CoreRating
         if (core.Condenses)
         {
             // Other arrangements keep the factor by which they need more than counterflow at the mean capacity rates.
-            (double zoned, EntropyGeneration, ExtractEntropyChange, resistance) = WetCore.Of(core, Counterflow);
+            (double zoned, EntropyGeneration, ExtractEntropyChange, resistance) = WetCore.Of(core);
             Conductance *= zoned / Counterflow.ConductanceFor(exchange.Resistance, exchange.A, exchange.B);
             Status = double.IsFinite(zoned) ? PointStatus.Rated : PointStatus.SecondLaw;
         }

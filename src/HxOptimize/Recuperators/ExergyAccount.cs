@@ -13,9 +13,9 @@ internal readonly record struct ExergyAccount(double Loss, double Core, double E
     /// <summary>The electricity, less the little exergy that its heat adds to the air.</summary>
     public double Fans => Math.Max(0, Loss - Core - Exhaust);
 
-    public static ExergyAccount At(Climate climate, in CoreBalance core, in CoreRating rating, FanPosition fans)
+    public static ExergyAccount At(Climate climate, in CoreBalance core, double resistance, FanPosition fans)
     {
-        Run run = new(climate, core, rating, fans);
+        Run run = new(climate, core, resistance, fans);
         double dead = climate.Outdoor, drop = run.Drop, ratio = core.FlowRatio;
         double entropy = Math.Log(1 - (drop / run.ExtractAtCore)) + (ratio * Math.Log(1 + (drop / ratio / run.OutdoorAtCore)));
         double exhaust = climate.Extract - drop + run.OneFan;
@@ -23,14 +23,14 @@ internal readonly record struct ExergyAccount(double Loss, double Core, double E
         return new(run.Loss, capacity * dead * Math.Max(0, entropy), capacity * Exergy(exhaust, dead), capacity * Math.Abs(drop));
     }
 
-    public static double LossAt(Climate climate, in CoreBalance core, in CoreRating rating, FanPosition fans) =>
-        new Run(climate, core, rating, fans).Loss;
+    public static double LossAt(Climate climate, in CoreBalance core, double resistance, FanPosition fans) =>
+        new Run(climate, core, resistance, fans).Loss;
 
     /// <summary><c>(extract − exhaust + P/C) / (extract − outdoor)</c> at that basis's test climate.</summary>
-    public static double PassiveHouseEfficiency(in CoreBalance core, in CoreRating rating, FanPosition fans)
+    public static double PassiveHouseEfficiency(in CoreBalance core, double resistance, FanPosition fans)
     {
         Climate test = Datasheet.TestClimate(EfficiencyBasis.PassiveHouse);
-        Run run = new(test, core, rating, fans);
+        Run run = new(test, core, resistance, fans);
         return (run.Drop + run.OneFan) / (test.Extract - test.Outdoor);
     }
 
@@ -43,14 +43,14 @@ internal readonly record struct ExergyAccount(double Loss, double Core, double E
         private readonly Climate climate;
         private readonly double ratio;
 
-        public Run(Climate climate, in CoreBalance core, in CoreRating rating, FanPosition fans)
+        public Run(Climate climate, in CoreBalance core, double resistance, FanPosition fans)
         {
             this.climate = climate;
             ratio = core.FlowRatio;
             OneFan = 0.5 * core.Electricity / (core.Air.Volume * climate.HeatCapacity);
             ExtractAtCore = climate.Extract + (CoreBalance.ExtractFanLeads(fans) ? OneFan : 0);
             OutdoorAtCore = climate.Outdoor + (CoreBalance.SupplyFanLeads(fans) ? OneFan / ratio : 0);
-            Drop = (ExtractAtCore - OutdoorAtCore) / ((rating.DryResistance * core.Air.SpecificHeat) + (0.5 * (1 + (1 / ratio))));
+            Drop = (ExtractAtCore - OutdoorAtCore) / ((resistance * core.Air.SpecificHeat) + (0.5 * (1 + (1 / ratio))));
         }
 
         public double OneFan { get; }

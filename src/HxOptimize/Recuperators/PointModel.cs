@@ -20,9 +20,12 @@ internal readonly struct PointModel(OperatingPoint point, Climate climate, bool 
     public Readings Completed(in Readings readings) =>
         basis is { } known ? Datasheet.Completed(readings, known, Pressure) : readings;
 
-    public CoreBalance Close(in Readings readings) => CoreBalance.Close(Completed(readings), point.Fans, Pressure);
+    public CoreBalance Close(in Readings readings) =>
+        IsDatasheet
+            ? CoreBalance.Close(Completed(readings), point.Fans, Pressure)
+            : CoreBalance.Close(readings, point.Fans, Pressure);
 
     public CoreRating Rate(in CoreBalance core) => new(core, pattern, point.Conductance ?? double.NaN, searchesBounds);
 
-    public double Loss(in CoreBalance core, in CoreRating rating) => ExergyAccount.LossAt(climate, core, rating, point.Fans);
+    public double Loss(in CoreBalance core, double resistance) => ExergyAccount.LossAt(climate, core, resistance, point.Fans);
 }

@@ -41,8 +41,8 @@ public sealed class PointRating
             : rating.Status;
         if (Status == PointStatus.Rated)
         {
-            intervals = ScoreIntervals.Of(model, reconciled, sigma, core, rating);
-            account = ExergyAccount.At(options.Climate, core, rating, point.Fans);
+            intervals = ScoreIntervals.Of(model, reconciled.Readings, reconciled.Normal, sigma, core, rating);
+            account = ExergyAccount.At(options.Climate, core, rating.DryResistance, point.Fans);
             ratios = Screen.Ratios(model.Completed(read));
             balance = (reconciled.Residual, reconciled.Allowance);
             fansAreKnown = read[Readings.FanPower] >= 0 || read[Readings.SpecificFanPower] >= 0;
@@ -95,7 +95,7 @@ public sealed class PointRating
     /// <summary>
     /// The Passive House efficiency that the unit would show at that scheme's test climate, at this flow ratio.
     /// </summary>
-    public double? PassiveHouseEfficiency => Rated(ExergyAccount.PassiveHouseEfficiency(core, rating, Point.Fans));
+    public double? PassiveHouseEfficiency => Rated(ExergyAccount.PassiveHouseEfficiency(core, rating.DryResistance, Point.Fans));
 
     /// <summary>The larger temperature change in the core, over the difference of its inlets.</summary>
     public double? Effectiveness => Rated(core.Heat / (WeakerRate * (core.Extract - core.Outdoor)));
@@ -128,7 +128,8 @@ public sealed class PointRating
     public double? ExergyLossPerVolume => Rated(account.Loss);
 
     /// <summary>
-    /// Against the least entropy generation of this arrangement. Except in counterflow, it is null where water condenses or the NTU is over 100.
+    /// Against the least entropy generation of this arrangement. Except in counterflow, it is null where water condenses or
+    /// the NTU is over 100.
     /// </summary>
     public PerfectnessEstimate? StructurePerfectness => Estimate(rating.Structure, Scores.Structure, core.MassFlow);
 

@@ -18,49 +18,61 @@ internal struct ScoreIntervals
     public double LossUncertainty;
 
     public static ScoreIntervals Of(
-        in PointModel model, in Reconciliation point, in Readings sigma, in CoreBalance core, in CoreRating rating)
+        in PointModel model, in Readings at, in Readings normal, in Readings sigma, in CoreBalance core, in CoreRating rating)
     {
         Scores scores = Scores.Of(rating);
-        double loss = model.Loss(core, rating), mismatch = Mismatch(core);
+        bool plain = model.IsPlainCounterflow && !core.Condenses;
 
-        // One line for each score, and a last along which the match of the flows changes fastest.
-        Span<Readings> lines = stackalloc Readings[Scores.Count + 1];
-        Readings lossSlope = default;
+        // One line for each score, and a last along which the match of the flows changes fastest. That alone serves plain
+        // counterflow, which is what long logs are made of.
+        Span<Readings> lines = stackalloc Readings[plain ? 1 : Scores.Count + 1];
+        Readings lossSlope = default, probe = at;
+        double loss = model.Loss(core, rating.DryResistance), mismatch = Mismatch(core);
         for (int i = 0; i < Readings.Count; i++)
         {
             for (double step = Step; sigma[i] > 0 && step >= -Step; step -= 2 * Step)
             {
-                Readings probe = point.Readings;
                 probe[i] += step * sigma[i];
                 CoreBalance moved = model.Close(probe);
-                CoreRating rated = model.Rate(moved);
-                if (rated.Status == PointStatus.Rated)
+                probe[i] = at[i];
+                double resistance = plain ? moved.Resistance : ScoreSlopes(model.Rate(moved), scores, step, lines, i);
+                if (moved.IsPossible && resistance > 0)
                 {
-                    Scores near = Scores.Of(rated);
-                    for (int k = 0; k < Scores.Count; k++)
-                    {
-                        lines[k][i] = (near[k] - scores[k]) / step;
-                    }
-
                     lines[^1][i] = (Mismatch(moved) - mismatch) / step;
-                    lossSlope[i] = (model.Loss(moved, rated) - loss) / step;
+                    lossSlope[i] = (model.Loss(moved, resistance) - loss) / step;
                     break;
                 }
             }
         }
 
-        ScoreIntervals intervals =
-            new() { Low = scores, High = scores, LossUncertainty = Coverage * lossSlope.NormaliseAcross(point.Normal) };
-        bool plain = model.IsPlainCounterflow && !core.Condenses;
-        for (int k = Scores.Count; !model.IsDatasheet && k >= (plain ? Scores.Count : 0); k--)
+        ScoreIntervals intervals = new() { Low = scores, High = scores };
+        intervals.LossUncertainty = Coverage * lossSlope.NormaliseAcross(normal);
+        for (int k = lines.Length - 1; k >= 0 && !model.IsDatasheet; k--)
         {
-            if (lines[k].NormaliseAcross(point.Normal) > 0 && !RunsAlongAny(lines[k], lines[(k + 1)..]))
+            if (lines[k].NormaliseAcross(normal) > 0 && !RunsAlongAny(lines[k], lines[(k + 1)..]))
             {
-                intervals.Widen(new Line(model, point.Readings, lines[k], sigma), scores, peaksAtOne: plain);
+                intervals.Widen(new Line(in model, in at, in lines[k], in sigma), scores, peaksAtOne: plain);
             }
         }
 
         return intervals;
+    }
+
+    /// <summary>Enters each score's slope by one reading, and returns the moved core's resistance: NaN if it has none.</summary>
+    private static double ScoreSlopes(in CoreRating moved, in Scores scores, double step, Span<Readings> lines, int reading)
+    {
+        if (moved.Status != PointStatus.Rated)
+        {
+            return double.NaN;
+        }
+
+        Scores near = Scores.Of(moved);
+        for (int k = 0; k < Scores.Count; k++)
+        {
+            lines[k][reading] = (near[k] - scores[k]) / step;
+        }
+
+        return moved.DryResistance;
     }
 
     private static double Mismatch(in CoreBalance core) => (core.Extract - core.Supply) / (core.Exhaust - core.Outdoor);
@@ -118,8 +130,11 @@ internal struct ScoreIntervals
         return (double.NaN, middle);
     }
 
-    private readonly struct Line(PointModel model, Readings start, Readings direction, Readings sigma)
+    private readonly ref struct Line(in PointModel model, in Readings start, in Readings direction, in Readings sigma)
     {
+        private readonly ref readonly PointModel model = ref model;
+        private readonly ref readonly Readings start = ref start, direction = ref direction, sigma = ref sigma;
+
         public bool TryRate(double distance, out Scores scores)
         {
             CoreRating rating = model.Rate(model.Close(start.Moved(distance, direction, sigma)));

@@ -1,5 +1,3 @@
-using HxOptimize.Exchangers;
-
 namespace HxOptimize.Recuperators;
 
 /// <summary>
@@ -15,28 +13,28 @@ internal readonly record struct WetCore(
 {
     private const int WetZones = 8;
 
-    public static WetCore Of(in CoreBalance core, FlowPattern counterflow)
+    public static WetCore Of(in CoreBalance core)
     {
         double dewPoint = Math.Min(core.Air.DewPoint, core.Extract);
-        double hot = core.Extract, enthalpy = core.Air.Enthalpy(hot), cold = core.Supply;
-        double conductance = 0, entropy = 0, change = 0, entransy = 0;
+        double hot = core.Extract, enthalpy = core.Air.Enthalpy(hot), gap = hot - core.Supply;
+        double conductance = 0, change = 0, entransy = 0, cold = core.Supply;
         for (int zone = 0; zone <= WetZones; zone++)
         {
             double cooled = dewPoint + ((core.Exhaust - dewPoint) * zone / WetZones);
             double left = core.Air.Enthalpy(cooled);
             double heat = enthalpy - left;
-            if (heat > 1e-9 * core.Heat)
-            {
-                cold -= heat / core.SupplyRate;
-                Exchange part = Exchange.SizedFor(heat, counterflow, hot, heat / (hot - cooled), cold, core.SupplyRate);
-                conductance += cooled > cold ? part.Conductance : double.NaN;
-                entropy += part.EntropyGeneration;
-                change += part.FixedEntropyChange;
-                entransy += heat * heat * part.Resistance;
-                (hot, enthalpy) = (cooled, left);
-            }
+            cold -= heat / core.SupplyRate;
+            conductance += cooled > cold ? heat * OverLogMean(gap, cooled - cold) : double.NaN;
+            change -= heat * OverLogMean(hot, cooled);
+            entransy += 0.5 * heat * (gap + cooled - cold);
+            (hot, enthalpy, gap) = (cooled, left, cooled - cold);
         }
 
-        return new(conductance, entropy, change, entransy / (core.Heat * core.Heat));
+        double supplyChange = core.Heat * OverLogMean(core.Supply, core.Outdoor);
+        return new(conductance, change + supplyChange, change, entransy / (core.Heat * core.Heat));
     }
+
+    /// <summary><c>ln(a/b) / (a − b)</c>. Taking both parts from the rounded ratio keeps its digits as the two meet.</summary>
+    private static double OverLogMean(double a, double b) =>
+        a / b is var ratio && ratio != 1 ? Math.Log(ratio) / ((ratio - 1) * b) : 1 / b;
 }
