@@ -1,0 +1,96 @@
+using HxOptimize.Fluids;
+using HxOptimize.Formats.Text;
+using HxOptimize.Measures;
+using HxOptimize.Problems;
+
+namespace HxOptimize.Formats.ProblemFiles;
+
+/// <summary>The keys of a problem file, as dotted paths.</summary>
+internal static class Keys
+{
+    public const string Version = "version";
+    public const string Name = "name";
+    public const string Minimize = "minimize";
+    public const string Maximize = "maximize";
+    public const string Constraints = "constraints.";
+    public const string Envelope = "envelope.";
+    public const string Sweep = "sweep.";
+    public const string Table = "table";
+
+    /// <summary>What a quantity's name can follow, longest first.</summary>
+    private static readonly string[] Prefixes = [Sweep + Constraints, Sweep, Constraints, Envelope, ""];
+
+    public static bool IsHeading(string path) => path is Version or Name or Minimize or Maximize;
+
+    public static bool IsFluid(Quantity? quantity) => quantity is Choice<IFluid>;
+
+    /// <summary>Parts <c>constraints.duty</c> into <c>constraints.</c> and <c>duty</c>.</summary>
+    public static (string Prefix, string Name) Split(string path)
+    {
+        string prefix = Array.Find(Prefixes, prefix => path.StartsWith(prefix, StringComparison.Ordinal))!;
+        return (prefix, path[prefix.Length..]);
+    }
+
+    /// <summary>The path without its last key; empty for a key of the top level.</summary>
+    public static string Parent(string path) => path[..Math.Max(0, path.LastIndexOf('.'))];
+
+    public static string Last(string path) => path[(path.LastIndexOf('.') + 1)..];
+
+    public static bool IsWithin(string path, string section) =>
+        path.StartsWith(section, StringComparison.Ordinal) && (path.Length == section.Length || path[section.Length] == '.');
+
+    /// <summary>Whether further keys stand under this one.</summary>
+    public static bool IsSection(string path)
+    {
+        string start = Split(path + ".").Name;
+        return path.Length > 0 && Quantities.All.Any(quantity => quantity.Name.StartsWith(start, StringComparison.Ordinal));
+    }
+
+    /// <summary>The keys that belong directly in a section.</summary>
+    public static string[] In(string section)
+    {
+        string start = section.Length == 0 ? "" : section + ".";
+        return [.. Below(start).Select(name => name.Split('.')[0]).Distinct()];
+    }
+
+    /// <summary>The paths that a key which is unknown in a section may have meant, as one of its own or of another section.</summary>
+    public static string[] Meant(string section, string key)
+    {
+        string start = section.Length == 0 ? "" : section + ".";
+        string prefix = Split(start + key).Prefix;
+        string name = start.Length > prefix.Length ? key : (start + key)[prefix.Length..];
+        string[] elsewhere =
+        [
+            .. Below(prefix).Select(path => prefix + path).Where(path => path.EndsWith("." + name, StringComparison.Ordinal)),
+        ];
+        string[] near = [.. elsewhere.Where(path => path.StartsWith(start, StringComparison.Ordinal))];
+        IEnumerable<string> own = key.Contains('.') ? Below(start) : In(section);
+        return near.Length > 0 ? Shallowest(near)
+            : Spelling.Nearest(key, own) is { } spelt ? [start + spelt]
+            : Shallowest(elsewhere);
+    }
+
+    /// <summary>The ending of a message about an unknown quantity.</summary>
+    public static string DidYouMeanQuantity(string typed) =>
+        Meant(Constraints.TrimEnd('.'), typed) is [_, ..] paths
+            ? $"; did you mean {Wording.List(paths.Select(path => Split(path).Name), "or")}?"
+            : ": see docs/quantities.md for the names";
+
+    private static string[] Shallowest(string[] paths) =>
+        Array.FindAll(paths, path => path.Count('.') == paths.Min(other => other.Count('.')));
+
+    /// <summary>The rest of every full path that starts so.</summary>
+    private static IEnumerable<string> Below(string start)
+    {
+        IEnumerable<string> inputs = Quantities.All.Where(quantity => quantity.IsInput).Select(input => input.Name);
+        IEnumerable<string> limits = Quantities.All.Where(quantity => quantity.IsNumber).Select(quantity => Constraints + quantity.Name);
+        IEnumerable<string> all = Split(start).Prefix switch
+        {
+            Constraints => limits,
+            Envelope => inputs.Select(name => Envelope + name),
+            "" => [Version, Name, .. inputs, .. limits, Minimize, Maximize, "envelope", "sweep"],
+            _ => inputs.Concat(limits).Select(name => Sweep + name),
+        };
+        return all.Where(path => path.StartsWith(start, StringComparison.Ordinal)).Select(path => path[start.Length..]);
+    }
+}

@@ -1,0 +1,240 @@
+using HxOptimize.Formats.Text;
+using HxOptimize.Formats.Yaml;
+using HxOptimize.Measures;
+using HxOptimize.Problems;
+
+namespace HxOptimize.Formats.ProblemFiles;
+
+/// <summary>What a file says about one name, not yet interpreted.</summary>
+/// <param name="Name">The full dotted path, without aliases.</param>
+/// <param name="Key">Where its key stands.</param>
+/// <param name="Value">What follows the key.</param>
+internal sealed record Statement(string Name, Place Key, YamlNode Value);
+
+/// <summary>A problem file as a flat list of statements, whether its keys are nested or dotted, with each <c>--set</c> laid over it.</summary>
+internal sealed class Outline
+{
+    private const int MostSuggestions = 60;
+
+    private readonly YamlFaults faults;
+    private readonly OrderedDictionary<string, Statement> statements = [];
+    private readonly Dictionary<string, Place> sections = [];
+    private readonly List<Statement> guesses = [];
+
+    public Outline(YamlMap document, IEnumerable<string> settings, YamlFaults faults)
+    {
+        this.faults = faults;
+        sections[""] = document.Place;
+        AddSection("", document);
+        foreach (string setting in settings)
+        {
+            AddSetting(setting);
+        }
+
+        foreach (Statement guess in guesses.Where(guess => statements.TryAdd(guess.Name, guess)))
+        {
+            Guessed.Add(guess.Name);
+        }
+    }
+
+    public IEnumerable<Statement> Statements => statements.Values;
+
+    /// <summary>The names that misspelt keys are taken to mean. Each has a faulty statement, so that it is not also missing.</summary>
+    public List<string> Guessed { get; } = [];
+
+    /// <summary>The sections that could not be read at all.</summary>
+    public List<string> Unread { get; } = [];
+
+    public bool Has(string name) => statements.ContainsKey(name);
+
+    /// <summary>Where a name is stated, or else the nearest section that should hold it.</summary>
+    public Place PlaceOf(string name)
+    {
+        Statement? statement = statements.GetValueOrDefault(name) ?? statements.GetValueOrDefault(Keys.Sweep + name)
+            ?? statements.GetValueOrDefault(Keys.Envelope + name);
+        return statement is not null ? (statement.Value.Place.Line == statement.Key.Line ? statement.Value.Place : statement.Key)
+            : sections.TryGetValue(name, out Place section) ? section
+            : Statements.FirstOrDefault(inner => Keys.IsWithin(inner.Name, name))?.Key ?? PlaceOf(Keys.Parent(name));
+    }
+
+    private static bool IsSetting(Place place) => place.Line is null;
+
+    private static bool IsEmpty(YamlNode node) => node is YamlScalar { Text: "" };
+
+    private void AddSetting(string setting)
+    {
+        Place place = new($"--set {Quote.Of(setting)}");
+        if (setting.Split('=', 2) is not [var name, var text] || name.Trim().Length == 0)
+        {
+            faults.Add(place.Fault(null, "expected name=value, as in --set \"exchanger.conductance=2 kW/K\""));
+            return;
+        }
+
+        YamlScalar key = new(place, name.Trim());
+        YamlNode value = new YamlFaulty(place);
+        try
+        {
+            value = text.Trim() is "null" or "~" ? new YamlScalar(place, "")
+                : key.AsKey == Keys.Name && text.Trim() is not ['"' or '\'', ..] ? new YamlScalar(place, text.Trim())
+                : YamlReader.ParseValue(text, place.File!, faults);
+        }
+        catch (InputException error)
+        {
+            faults.Add(error.Faults);
+        }
+
+        Add("", key.AsKey, key, value);
+    }
+
+    private void AddSection(string section, YamlMap map)
+    {
+        // Editors write $schema, and keys that start with x- are a place for anchors.
+        foreach (YamlEntry entry in map.Entries.Where(entry => section.Length > 0 || entry.Name is not ("$schema" or ['x', '_', ..])))
+        {
+            Add(section, entry.Name, entry.Key, entry.Value);
+        }
+    }
+
+    private void Add(string section, string name, YamlScalar key, YamlNode value)
+    {
+        string path = section.Length == 0 ? name : $"{section}.{name}";
+        (string prefix, string rest) = Keys.Split(path);
+        bool swept = prefix.StartsWith(Keys.Sweep, StringComparison.Ordinal);
+        Quantity? quantity = Quantities.Find(rest);
+        Quantity? owner = Quantities.Find(Keys.Parent(rest));
+        if (Keys.IsHeading(path) || (quantity is not null && !HoldsStatements(quantity, value, swept)))
+        {
+            State(new(quantity is null ? path : prefix + quantity.Name, key.Place, value));
+        }
+        else if (owner is not null && swept && Keys.Last(rest) is "min" or "max")
+        {
+            State(new($"{prefix}{owner.Name}.{Keys.Last(rest)}", key.Place, value));
+        }
+        else if (owner is not null && IsPartOf(owner, Keys.Last(rest), swept))
+        {
+            StatePart(prefix + owner.Name, new(key with { Text = Keys.Last(rest) }, value));
+        }
+        else if (quantity is not null || Keys.IsSection(path))
+        {
+            Descend(path, key, value);
+        }
+        else
+        {
+            Unknown(section, name, key, value);
+        }
+    }
+
+    /// <summary>Whether the keys under a quantity are names of their own: a glycol's share, or the swept ends of a limit.</summary>
+    private static bool HoldsStatements(Quantity quantity, YamlNode value, bool swept) => value is YamlMap map && map.Entries.Any(
+        entry => (swept && entry.Name is "min" or "max") || Quantities.Find($"{quantity.Name}.{entry.Name}") is not null);
+
+    private static bool IsPartOf(Quantity owner, string key, bool swept) =>
+        swept ? SweepReader.RangeKeys.Contains(key) : key is "min" or "max" or "one_of" || (key == Keys.Table && Keys.IsFluid(owner));
+
+    private void Descend(string path, YamlScalar key, YamlNode value)
+    {
+        sections.TryAdd(path, key.Place);
+        if (IsSetting(key.Place) && IsEmpty(value))
+        {
+            RemoveWhere(name => Keys.IsWithin(name, path));
+        }
+        else if (faults.Map(value, path) is { } map)
+        {
+            AddSection(path, map);
+        }
+        else
+        {
+            Unread.Add(path);
+        }
+    }
+
+    private void Unknown(string section, string name, YamlScalar key, YamlNode value)
+    {
+        string typed = name.Split(':', '=')[0].TrimEnd('_');
+        string[] meant = faults.Count < MostSuggestions ? Keys.Meant(section, typed) : [];
+        string start = section.Length == 0 ? "" : section + ".";
+        bool Inside(string path) => path.StartsWith(start, StringComparison.Ordinal);
+        string advice = typed != name && meant.Length > 0 ? ": write a colon and a space between a key and its value"
+            : meant.Length == 0 ? Keys.In(section) is { Length: > 0 and <= 20 } known ? $": expected {Wording.List(known, "or")}" : ""
+            : Inside(meant[0]) ? $"; did you mean {Wording.List(meant.Select(path => Inside(path) ? path[start.Length..] : path), "or")}?"
+            : $" here; did you mean {Wording.List(meant, "or")}?";
+        faults.Add(key, section.Length == 0 ? null : section, $"{key.Shown} is not a known key{advice}");
+        if (meant is [var only] && value is YamlMap && Keys.IsSection(only) && Quantities.Find(Keys.Split(only).Name) is null
+            && !sections.ContainsKey(only))
+        {
+            Descend(only, key, value);
+        }
+        else if (meant is [var single] && (Keys.IsHeading(single) || Quantities.Find(Keys.Split(single).Name) is not null))
+        {
+            guesses.Add(new(single, key.Place, new YamlFaulty(key.Place)));
+        }
+        else
+        {
+            Unread.AddRange(meant.Length > 0 ? meant.Select(path => Keys.IsSection(path) ? path : Keys.Parent(path)) : [start + typed]);
+        }
+    }
+
+    private void State(Statement statement)
+    {
+        string name = statement.Name;
+        if (IsSetting(statement.Key))
+        {
+            RemoveWhere(other => Replaces(name, other));
+            if (IsEmpty(statement.Value))
+            {
+                return;
+            }
+        }
+
+        string rival = name == Keys.Minimize ? Keys.Maximize : name == Keys.Maximize ? Keys.Minimize : name;
+        if (rival != name && Has(rival))
+        {
+            faults.Add(statement.Key.Fault(name, $"contradicts {rival}: a problem has one objective"));
+        }
+        else if (!statements.TryAdd(name, statement))
+        {
+            faults.Add(statement.Key.Fault(name, "is given twice" + YamlSyntax.AlsoAt(statements[name].Key)));
+        }
+    }
+
+    /// <summary>Adds <c>X.min</c> and its like to what is said of X.</summary>
+    private void StatePart(string name, YamlEntry part)
+    {
+        Place place = part.Key.Place;
+        IReadOnlyList<YamlEntry> before = (statements.GetValueOrDefault(name)?.Value as YamlMap)?.Entries ?? [];
+        if (!IsSetting(place) && (before.Count == 0 || before.Any(entry => entry.Name == part.Name)))
+        {
+            State(new(name, place, new YamlMap(place, [part])));
+            return;
+        }
+
+        static bool IsAlone(YamlEntry entry) => entry.Name is "one_of" or Keys.Table;
+        List<YamlEntry> parts = [.. before.Where(entry => !IsSetting(place) || (entry.Name != part.Name && !IsAlone(entry) && !IsAlone(part)))];
+        parts.AddRange(IsSetting(place) && IsEmpty(part.Value) ? [] : [part]);
+        if (parts.Count == 0 && before.Count == 0)
+        {
+            return;
+        }
+
+        // An input that loses its last limit stays a control.
+        statements.Remove(name);
+        State(new(name, place, parts.Count > 0 ? new YamlMap(place, parts) : new YamlScalar(place, Keys.Split(name).Prefix == "" ? "free" : "")));
+    }
+
+    /// <summary>Whether setting a name takes the place of another statement. A value that is set is no longer varied.</summary>
+    private static bool Replaces(string name, string other)
+    {
+        static string Subject(string path) =>
+            path == Keys.Maximize ? Keys.Minimize : Keys.IsFluid(Quantities.Find(Keys.Parent(path))) ? Keys.Parent(path) : path;
+
+        return Subject(other) == Subject(name) || other == Keys.Envelope + name || Keys.IsWithin(other, Keys.Sweep + Subject(name));
+    }
+
+    private void RemoveWhere(Func<string, bool> isRemoved)
+    {
+        foreach (string name in statements.Keys.Where(isRemoved).ToArray())
+        {
+            statements.Remove(name);
+        }
+    }
+}

@@ -1,0 +1,129 @@
+using HxOptimize.Fluids;
+using HxOptimize.Formats.Text;
+using HxOptimize.Formats.Yaml;
+using HxOptimize.Measures;
+using HxOptimize.Problems;
+
+namespace HxOptimize.Formats.ProblemFiles;
+
+/// <summary>Reads one value of a quantity: a number in SI, or the code of a choice or a fluid. After a fault it gives NaN.</summary>
+/// <param name="folder">What the file's paths are relative to.</param>
+/// <param name="faults">Where to report.</param>
+internal sealed class ValueReader(string folder, YamlFaults faults)
+{
+    private const int MostTables = 100;
+    private const string FluidForms = "water (which includes steam), air, {ethylene_glycol: 30 %}, {propylene_glycol: 30 %} or {table: FILE}";
+
+    private readonly Dictionary<string, IFluid?> tables = [];
+
+    public static IReadOnlyList<string> FluidNames { get; } = ["water", "air"];
+
+    /// <summary>The fluids met so far. A fluid's code is its place here.</summary>
+    public List<IFluid> Fluids { get; } = [];
+
+    /// <summary>The paths of the tables that were read.</summary>
+    public IEnumerable<string> Files => tables.Keys;
+
+    /// <summary>The inputs that make a fluid from a share of glycol.</summary>
+    public static IEnumerable<Quantity> SharesOf(Quantity fluid) => Quantities.All.Where(other => Keys.Parent(other.Name) == fluid.Name);
+
+    /// <summary>The code of a choice in any letter case and with any separators, or −1.</summary>
+    public static int CodeOf(Quantity choice, string text)
+    {
+        static string Letters(string word) => string.Concat(word.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+        return choice.Choices.Select((spelling, index) => (Spelling: spelling, Index: index)).Concat(choice.ChoiceAliases)
+            .FirstOrDefault(known => Letters(known.Spelling) == Letters(text), (Spelling: "", Index: -1)).Index;
+    }
+
+    public double Read(Quantity quantity, YamlNode node, string name) =>
+        quantity.IsNumber ? faults.Quantity(node, name, quantity.Dimension) ?? double.NaN
+        : !Keys.IsFluid(quantity) ? ReadChoice(quantity, node, name)
+        : ReadFluid(quantity, node, name) is { } fluid ? CodeOf(fluid)
+        : double.NaN;
+
+    /// <summary>Reads a list, and reports each value that is out of range where it stands.</summary>
+    public double[] ReadAll(Quantity quantity, YamlNode node, string name, Func<double, string?> rule)
+    {
+        IReadOnlyList<YamlNode>? items = faults.List(node, name);
+        if (items is [])
+        {
+            faults.Add(node, name, "the list is empty");
+        }
+
+        return items is null or [] ? [double.NaN] : [.. items.Select(item => ReadChecked(quantity, item, name, rule))];
+    }
+
+    public double ReadChecked(Quantity quantity, YamlNode node, string name, Func<double, string?> rule)
+    {
+        double value = Read(quantity, node, name);
+        if (!double.IsNaN(value) && rule(value) is { } cause)
+        {
+            faults.Add(node, name, cause);
+            return double.NaN;
+        }
+
+        return value;
+    }
+
+    private int CodeOf(IFluid fluid)
+    {
+        int code = Fluids.IndexOf(fluid);
+        Fluids.AddRange(code < 0 ? [fluid] : []);
+        return code < 0 ? Fluids.Count - 1 : code;
+    }
+
+    private double ReadChoice(Quantity choice, YamlNode node, string name) =>
+        node is YamlScalar scalar && CodeOf(choice, scalar.Text) is >= 0 and var code ? code : faults.Word(node, name, choice.Choices) ?? double.NaN;
+
+    private IFluid? ReadFluid(Quantity quantity, YamlNode node, string name)
+    {
+        switch (node)
+        {
+            case YamlScalar { AsKey: "water" }:
+                return Fluid.Water;
+            case YamlScalar { AsKey: "air" }:
+                return Fluid.Air;
+            case YamlMap { Entries: [{ Name: Keys.Table } table] }:
+                return faults.Text(table.Value, name) is { } path ? ReadTable(path, table.Value, name) : null;
+            case YamlMap { Entries: [var entry] } when Quantities.Find($"{quantity.Name}.{entry.Name}") is { } share:
+                double fraction = ReadChecked(share, entry.Value, name, value => ValueRules.OfValue(share, value, 0));
+                return double.IsNaN(fraction) ? null
+                    : entry.Name == Keys.Last(Quantities.FixedStream.EthyleneGlycol.Name) ? Fluid.EthyleneGlycol(fraction)
+                    : Fluid.PropyleneGlycol(fraction);
+            case YamlMap { Entries: [var entry] }:
+                faults.UnknownKey(entry.Key, name, [.. SharesOf(quantity).Select(share => Keys.Last(share.Name)), Keys.Table, "one_of"]);
+                return null;
+            default:
+                string guess = node is YamlScalar typed ? Spelling.DidYouMean(typed.Text, FluidNames) : "";
+                faults.Add(node, name, $"expected {FluidForms}, not {node.Shown}{guess}");
+                return null;
+        }
+    }
+
+    private IFluid? ReadTable(string typed, YamlNode node, string name)
+    {
+        // A path in an option is relative to the current folder, as the shell completes it.
+        string path = Path.Combine(node.Place.Line is null ? "" : folder, typed.Replace('\\', '/'));
+        if (tables.TryGetValue(path, out IFluid? fluid))
+        {
+            return fluid;
+        }
+
+        if (tables.Count >= MostTables)
+        {
+            faults.Add(node, name, Wording.Render($"a problem can name at most {MostTables} tables"));
+            return null;
+        }
+
+        try
+        {
+            fluid = FluidTable.Read(path, typed);
+        }
+        catch (InputException error)
+        {
+            faults.Add(error.Faults.Select(fault => fault.Line is null ? node.Place.Fault(name, fault.ToString()) : fault));
+        }
+
+        return tables[path] = fluid;
+    }
+}
