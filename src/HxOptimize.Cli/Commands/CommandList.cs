@@ -7,5 +7,8 @@ internal static class CommandList
     /// <summary>Every command, in the order that help lists them.</summary>
     public static ToolCommand[] Create() =>
     [
+        new SolveCommand(),
+        new CheckCommand(),
+        new NewCommand(),
     ];
 }

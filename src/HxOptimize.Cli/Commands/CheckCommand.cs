@@ -1,0 +1,92 @@
+using System.CommandLine;
+using HxOptimize.Cli.Shell;
+using HxOptimize.Formats.Json;
+using HxOptimize.Formats.ProblemFiles;
+using HxOptimize.Formats.Yaml;
+using HxOptimize.Measures;
+using HxOptimize.Problems;
+
+namespace HxOptimize.Cli.Commands;
+
+internal sealed class CheckCommand : ToolCommand
+{
+    private readonly Argument<string[]> files = new("FILE") { Description = "YAML files.", Arity = ArgumentArity.OneOrMore };
+
+    public CheckCommand()
+        : base("check", "Validate files without solving them.")
+    {
+        Add(files);
+        Add(SharedOptions.Set());
+        Add(SharedOptions.Json());
+    }
+
+    public override ExitCode Run(Invocation call)
+    {
+        Verdict[] verdicts = Array.ConvertAll(call.Get(files), path => Judge(path, call.Settings));
+        if (call.Json)
+        {
+            JsonWriter.Write(call.Terminal.OutStream, json => WriteJson(json, verdicts));
+        }
+
+        foreach (Verdict verdict in verdicts)
+        {
+            Tool.WriteFaults(verdict.Faults, call.Terminal);
+            if (!call.Json && verdict.Summary is not null)
+            {
+                call.Terminal.Out.WriteLine($"{verdict.Path}: valid: {verdict.Summary}");
+                call.Terminal.Out.Flush();
+            }
+        }
+
+        return verdicts.All(verdict => verdict.Faults.Count == 0) ? ExitCode.Result : ExitCode.BadInput;
+    }
+
+    private static Verdict Judge(string path, IReadOnlyList<string> settings)
+    {
+        try
+        {
+            YamlFaults faults = new();
+            YamlMap document = YamlReader.Load(path, faults);
+            string summary = CheckProblem(new(document, Path.GetDirectoryName(path) ?? "", settings, faults));
+            return new(path, summary, []);
+        }
+        catch (InputException error)
+        {
+            return new(path, null, error.Faults);
+        }
+    }
+
+    private static string CheckProblem(ProblemDocument document)
+    {
+        Problem problem = document.Compile(document.SweptParameters).Problem;
+        int controls = problem.ControlledInputs.Count();
+        string kind = controls == 0 ? "a rating"
+            : problem.Objective is { } objective ? $"an optimisation of {objective.Quantity} over {Counted(controls, "control")}"
+            : $"a sizing of {Wording.List(problem.ControlledInputs.Select(input => input.Name), "and")}";
+        double points = document.Sweep.Aggregate(1.0, (count, axis) => count * axis.Count);
+        return kind + (problem.Conditions.Length > 0 ? ", with an envelope" : "")
+            + (document.Sweep.Count > 0 ? $", swept over {Counted(points, "point")}" : "");
+    }
+
+    private static string Counted(double count, string noun) => $"{Measure.Digits(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    private static void WriteJson(JsonWriter json, Verdict[] verdicts)
+    {
+        json.Integer("version", 1);
+        json.Objects("files", verdicts, verdict =>
+        {
+            json.Text("file", verdict.Path);
+            json.Boolean("valid", verdict.Faults.Count == 0);
+            json.Objects("faults", verdict.Faults, fault =>
+            {
+                json.Text("file", fault.File);
+                json.Integer("line", fault.Line);
+                json.Integer("column", fault.Column);
+                json.Text("name", fault.Name);
+                json.Text("cause", fault.Cause);
+            });
+        });
+    }
+
+    private sealed record Verdict(string Path, string? Summary, IReadOnlyList<InputFault> Faults);
+}

@@ -1,0 +1,39 @@
+using System.CommandLine;
+using HxOptimize.Cli.Shell;
+using HxOptimize.Cli.Solving;
+using HxOptimize.Formats;
+using HxOptimize.Formats.ProblemFiles;
+using HxOptimize.Problems;
+
+namespace HxOptimize.Cli.Commands;
+
+internal sealed class SolveCommand : ToolCommand
+{
+    private readonly Argument<string> file = new("FILE") { Description = "A YAML problem file." };
+
+    public SolveCommand()
+        : base("solve", "Rate, size or optimise one problem.")
+    {
+        Add(file);
+        Add(SharedOptions.Set());
+        Add(SharedOptions.Json());
+        Add(SharedOptions.Units());
+    }
+
+    public override ExitCode Run(Invocation call)
+    {
+        ProblemDocument document = ProblemDocument.Load(call.Get(file), call.Settings);
+        Problem problem = document.Checked();
+        Solution solution = document.Locating(problem.Solve);
+        if (call.Json)
+        {
+            call.Terminal.OutStream.Write(PlainTextWriter.Utf8.GetBytes(solution.ToJson()));
+        }
+        else
+        {
+            new SolutionText(solution, call.Units).WriteTo(call.Terminal.Out);
+        }
+
+        return solution.Status == Status.Solved ? ExitCode.Result : ExitCode.NoResult;
+    }
+}
