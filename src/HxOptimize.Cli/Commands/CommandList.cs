@@ -8,6 +8,7 @@ internal static class CommandList
     public static ToolCommand[] Create() =>
     [
         new SolveCommand(),
+        new RateCommand(),
         new CheckCommand(),
         new NewCommand(),
     ];

@@ -26,21 +26,7 @@ internal sealed class RatingCsv
     {
         foreach (Field<PointRating> field in fields)
         {
-            switch (field)
-            {
-                case NumberField<PointRating> number:
-                    csv.Number(number.Read(point));
-                    break;
-                case CountField<PointRating> count:
-                    csv.Number(count.Read(point));
-                    break;
-                case TimeField<PointRating> time:
-                    csv.Time(time.Read(point));
-                    break;
-                default:
-                    csv.Text(((TextField<PointRating>)field).Read(point));
-                    break;
-            }
+            field.Write(point, csv);
         }
 
         if (!codes.TryGetValue(point.Concerns, out string? listed))

@@ -39,10 +39,11 @@ internal sealed class RatingRows
     /// <summary>The rows so far whose time could not be read, and the first one's fault.</summary>
     public (long Count, InputFault? First) UnreadTimes { get; private set; }
 
-    public IEnumerable<OperatingPoint> Points()
+    public IEnumerable<OperatingPoint> Points(CancellationToken cancellation)
     {
         while (table.Read())
         {
+            cancellation.ThrowIfCancellationRequested();
             yield return table.Overflows
                 ? new() { Line = table.Line, Unit = unit.Typed, Unreadable = table.OverflowCause() }
                 : Point();

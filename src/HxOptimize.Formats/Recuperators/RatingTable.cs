@@ -13,13 +13,15 @@ public static class RatingTable
     /// <param name="columns">Headers by column name, as <c>hxopt rate --column</c> takes them.</param>
     /// <param name="values">Values for all rows, or settings, by name, as <c>hxopt rate --set</c> takes them.</param>
     /// <param name="onPoint">Called on the caller's thread with each row's rating, in order.</param>
+    /// <param name="cancellation">Stops a long log.</param>
     /// <exception cref="InputException">The file, its header or a setting cannot be used.</exception>
     public static RatingResult Rate(
         string path,
         RatingOptions? options = null,
         IEnumerable<KeyValuePair<string, string>>? columns = null,
         IEnumerable<KeyValuePair<string, string>>? values = null,
-        Action<PointRating>? onPoint = null)
+        Action<PointRating>? onPoint = null,
+        CancellationToken cancellation = default)
     {
         RatingRequest request = new(options ?? new(), columns ?? [], values ?? []);
         using TableReader table = TableReader.Open(path, [.. RatingColumns.All.Except(request.Values.Keys)], request.Choices);
@@ -29,7 +31,8 @@ public static class RatingTable
         RatingResult result;
         try
         {
-            result = Recuperator.Rank(rows.Points(), request.Options, onPoint, unnamed: Path.GetFileNameWithoutExtension(path));
+            result = Recuperator.Rank(
+                rows.Points(cancellation), request.Options, onPoint, unnamed: Path.GetFileNameWithoutExtension(path));
         }
         catch (InputException error) when (error.Faults is [{ File: null, Line: not null } fault])
         {
@@ -73,7 +76,7 @@ public static class RatingTable
         bool Has(TableColumn column) => table.Find(column.Name) is not null || request.Values.ContainsKey(column);
         TableColumn[] missing = [.. RatingColumns.Temperatures.Where(column => !Has(column))];
         if (missing.Length == 0 || (Has(RatingColumns.Efficiency) && !Has(RatingColumns.Supply) && !Has(RatingColumns.Exhaust))
-            || (Has(RatingColumns.Efficiency) && Has(RatingColumns.Basis)))
+            || (Has(RatingColumns.Efficiency) && (Has(RatingColumns.Basis) || Has(RatingColumns.SpecificFanPower))))
         {
             return;
         }
@@ -81,7 +84,8 @@ public static class RatingTable
         string what = missing.Length == RatingColumns.Temperatures.Count
             ? "the table needs outdoor, supply, extract and exhaust temperatures, or a datasheet's efficiency"
             : $"there is no column for {Measures.Wording.List(missing.Select(column => column.Name), "or")}";
-        TableColumn example = missing.Length == RatingColumns.Temperatures.Count && Has(RatingColumns.Basis)
+        TableColumn example = missing.Length == RatingColumns.Temperatures.Count
+            && (Has(RatingColumns.Basis) || Has(RatingColumns.SpecificFanPower))
             ? RatingColumns.Efficiency
             : missing[0];
         string header = Spelling.Nearest(example.Name, table.UnreadHeaders)

@@ -31,12 +31,6 @@ internal static class SummaryFields
         new TextField<ColumnReading>("value", c => c.Value, "The value set for all rows, as typed."),
     ];
 
-    public static IReadOnlyList<Field<Warning>> Warning { get; } =
-    [
-        new TextField<Warning>("code", w => w.Code, "A stable name for its kind."),
-        new TextField<Warning>("message", w => w.Message, "What it says."),
-    ];
-
     public static IReadOnlyList<Field<UnitRating>> Unit { get; } =
     [
         new TextField<UnitRating>("name", u => u.Name, "The unit's name."),

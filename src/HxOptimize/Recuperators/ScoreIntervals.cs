@@ -51,7 +51,7 @@ internal struct ScoreIntervals
         {
             if (lines[k].NormaliseAcross(normal) > 0 && !RunsAlongAny(lines[k], lines[(k + 1)..]))
             {
-                intervals.Widen(new Line(in model, in at, in lines[k], in sigma), scores, peaksAtOne: plain);
+                intervals.Widen(new Line(in model, in at, in lines[k], in sigma), scores);
             }
         }
 
@@ -90,19 +90,20 @@ internal struct ScoreIntervals
         return false;
     }
 
-    private void Widen(in Line line, in Scores middle, bool peaksAtOne)
+    private void Widen(in Line line, in Scores middle)
     {
         (double back, Scores before) = WidenToEnd(line, -Coverage, middle);
         (double ahead, Scores after) = WidenToEnd(line, Coverage, middle);
+        double tried = double.NaN;
         for (int k = 0; k < Scores.Count; k++)
         {
             // The parabola through the three tells whether the score peaks between the ends.
             double rise = (before[k] - middle[k]) / back, fall = (after[k] - middle[k]) / ahead;
             double bend = (fall - rise) / (ahead - back);
             double peak = 0.5 * (ahead - (fall / bend));
-            if (bend < 0 && peak > back && peak < ahead)
+            if (bend < 0 && peak > back && peak < ahead && peak != tried && line.TryRate(tried = peak, out Scores top))
             {
-                High[k] = peaksAtOne ? 1 : line.TryRate(peak, out Scores top) && top[k] > High[k] ? top[k] : High[k];
+                Include(top);
             }
         }
     }
@@ -114,20 +115,25 @@ internal struct ScoreIntervals
     {
         for (double distance = end; Math.Abs(distance) > 0.05; distance *= 0.6)
         {
-            bool rated = line.TryRate(distance, out Scores scores);
-            for (int k = 0; k < Scores.Count; k++)
+            if (line.TryRate(distance, out Scores scores))
             {
-                Low[k] = !rated ? 0 * Low[k] : scores[k] < Low[k] ? scores[k] : Low[k];
-                High[k] = rated && scores[k] > High[k] ? scores[k] : High[k];
-            }
-
-            if (rated)
-            {
+                Include(scores);
                 return (distance, scores);
             }
+
+            Low = default;
         }
 
         return (double.NaN, middle);
+    }
+
+    private void Include(in Scores scores)
+    {
+        for (int k = 0; k < Scores.Count; k++)
+        {
+            Low[k] = scores[k] < Low[k] ? scores[k] : Low[k];
+            High[k] = scores[k] > High[k] ? scores[k] : High[k];
+        }
     }
 
     private readonly ref struct Line(in PointModel model, in Readings start, in Readings direction, in Readings sigma)

@@ -9,6 +9,7 @@ public class IntervalTests
     private static readonly Dictionary<string, OperatingPoint> Cases = new()
     {
         ["published"] = Of(-3, 19.9, 21.1, 4.4),
+        ["near the second law"] = Of(10, 20.7, 21.1, 13.3),
         ["balanced"] = Of(0, 18, 21, 3),
         ["nearly balanced"] = Of(0, 18, 21, 4),
         ["summer"] = Of(35, 26, 24, 31.5),

@@ -1,0 +1,119 @@
+using System.CommandLine;
+using HxOptimize.Cli.Shell;
+using HxOptimize.Cli.Text;
+using HxOptimize.Formats.Recuperators;
+using HxOptimize.Formats.Text;
+using HxOptimize.Recuperators;
+using HxOptimize.Reports.Recuperators;
+
+namespace HxOptimize.Cli.Commands;
+
+internal sealed class RateCommand : ToolCommand
+{
+    // JSON puts the summary before the points. Beyond this many, the table is read twice, so that memory stays flat.
+    private const int MostPointsKept = 5000;
+
+    private readonly Argument<string> table =
+        new("TABLE") { Description = "A CSV, TSV or Excel table, one operating point a row." };
+
+    private readonly Option<string[]> columns = new("--column")
+    {
+        Description = "Read a column from this header, with a unit in brackets if it has none. May be repeated.",
+        HelpName = "name=header",
+    };
+
+    public RateCommand()
+        : base("rate", "Rate and rank ventilation recuperators from test points, datasheets or a log.")
+    {
+        Add(table);
+        Add(columns);
+        Add(SharedOptions.Set(
+            "Give a column one value for all rows, or change a setting such as climate.outdoor_temperature, "
+            + "uncertainty.temperature or period. May be repeated."));
+        Add(SharedOptions.Out("Also write a CSV with a row for each point."));
+        Add(SharedOptions.Report());
+        Add(SharedOptions.Json());
+        Add(SharedOptions.Units());
+    }
+
+    public override ExitCode Run(Invocation call)
+    {
+        string path = call.Get(table);
+        KeyValuePair<string, string>[] headers = Pairs("--column", call.Get(columns) ?? []), values =
+            Pairs("--set", call.Settings);
+        RatingResult Rate(Action<PointRating>? onPoint) =>
+            RatingTable.Rate(path, null, headers, values, onPoint, call.Terminal.Cancellation);
+
+        OutputFile? csvFile = call.OpenOut(path), reportFile = call.OpenReport(path);
+        RatingCsv? csv = csvFile is null ? null : new(csvFile.Stream);
+        bool prints = csvFile is not { IsStandardOutput: true } && reportFile is not { IsStandardOutput: true };
+        List<PointRating> kept = [];
+
+        // A pipe has no length, and cannot be read twice.
+        int room = !call.Json ? 0 : File.Exists(path) && new FileInfo(path).Length > 0 ? MostPointsKept : int.MaxValue;
+        RatingResult result = Rate(csv is null && !call.Json && reportFile is null ? null : point =>
+        {
+            csv?.Add(point);
+            if (kept.Count < room)
+            {
+                kept.Add(point);
+            }
+        });
+
+        string title = Path.GetFileName(path);
+        if (result.Rated > 0)
+        {
+            string? html = reportFile is null ? null : RatingReport.ToHtml(result, title, call.Units);
+            csv?.Flush();
+            csvFile?.Commit();
+            reportFile?.WriteAll(html!);
+        }
+
+        if (call.Json && prints)
+        {
+            RatingJson.Write(call.Terminal.OutStream, result, write => EachPoint(result, kept, write, Rate));
+        }
+        else
+        {
+            RatingText.Write(prints ? call.Terminal.Out : call.Terminal.Error, result, title, call.Units);
+        }
+
+        return result.Rated > 0 ? ExitCode.Result : NoneRated(call.Terminal, path, result);
+    }
+
+    private static void EachPoint(
+        RatingResult result, List<PointRating> kept, Action<PointRating> write, Func<Action<PointRating>, RatingResult> rateAgain)
+    {
+        if (kept.Count == result.Rows)
+        {
+            kept.ForEach(write);
+            return;
+        }
+
+        // A live log may have grown since the summary was made.
+        long left = result.Rows;
+        rateAgain(point =>
+        {
+            if (left-- > 0)
+            {
+                write(point);
+            }
+        });
+    }
+
+    private static ExitCode NoneRated(Terminal terminal, string path, RatingResult result)
+    {
+        string counts = string.Join(", ", result.Excluded.Select(reason => $"{reason.Value} {Names.Of(reason.Key)}"));
+        terminal.Out.Flush();
+        terminal.Error.WriteLine(
+            $"{path}: {(result.Rows == 0 ? "there are no rows under the header" : $"no row can be rated: {counts}")}");
+        return ExitCode.NoResult;
+    }
+
+    private static KeyValuePair<string, string>[] Pairs(string option, IEnumerable<string> typed) =>
+    [
+        .. typed.Select(text => text.Split('=', 2) is [var name, var value] && !string.IsNullOrWhiteSpace(value)
+            ? KeyValuePair.Create(name, value)
+            : throw new InputException(new InputFault(option, $"{Quote.Of(text)} is not of the form name=value"))),
+    ];
+}

@@ -1,0 +1,154 @@
+using System.Globalization;
+using HxOptimize.Measures;
+using HxOptimize.Recuperators;
+using HxOptimize.Reports.Pages;
+
+namespace HxOptimize.Reports.Recuperators;
+
+/// <summary>The tables of a rating, for the report and the terminal alike. A heading may break onto a second line.</summary>
+internal sealed class RatingTables(RatingResult result, UnitSystem units)
+{
+    public const string ScoreMeaning =
+        "The score is the least entropy that a core of this size could generate, over what it does. It shows how well the flows "
+        + "are matched, not whether the core is large enough.";
+
+    private const int MostPointsListed = 40;
+
+    // Among so few, the warning names those that cannot be told apart.
+    private const int FewUnits = 5;
+
+    public string Tally =>
+        FormattableString.Invariant($"{result.Rated:N0} of {result.Rows:N0} {(result.Rows == 1 ? "row" : "rows")} rated");
+
+    public string Climate =>
+        $"{Temperature(result.Options.ClimateOutdoorTemperature)} outdoors and "
+        + $"{Temperature(result.Options.ClimateExtractTemperature)} indoors";
+
+    public string RankingKey =>
+        (result.Units.Any(unit => unit.HeatPerElectricity > 0)
+            ? "Heat per power is recovered heat over electricity. "
+            : "")
+        + "Passive House (PH) asks for an efficiency of 75 % on its own basis, and a fan power of at most "
+        + $"{Dimension.EnergyPerVolume.Of(UnitRating.PassiveHouseMostFanPower).ToString(units, 3)}; ! marks a miss.";
+
+    /// <summary>The ranking's warnings, then each unit's under its name.</summary>
+    public IEnumerable<(string Code, string Text)> Warnings =>
+        result.Warnings.Select(warning => (warning.Code, warning.MessageIn(units))).Concat(
+            from unit in result.Units
+            from warning in unit.Warnings
+            select (warning.Code, (result.Units.Count > 1 ? $"{unit.Name}: " : "") + warning.MessageIn(units)));
+
+    public Table Ranking()
+    {
+        Unit shown = Dimension.EnergyPerVolume.DisplayUnit(1, units);
+        string Loss(double? value) => Fixed(value / shown.Factor, 3);
+        static string Miss(bool? meets) => meets == false ? "!" : "";
+        return Of(
+            $"Exergy loss at {Climate}, in {shown.Symbol}",
+            result.Units.Where(unit => unit.Rank is not null),
+            ("rank", u => $"{u.Rank}"),
+            ("could\nbe", u => u.BestRank == u.WorstRank || result.Units.Count <= FewUnits ? "" : $"{u.BestRank}–{u.WorstRank}"),
+            ("unit", u => u.Name),
+            ("loss", u => Loss(u.ExergyLossPerVolume)),
+            ("±", u => Loss(u.ExergyLossUncertainty)),
+            ("core", u => Loss(u.CoreLossPerVolume)),
+            ("exhaust", u => Loss(u.ExhaustLossPerVolume)),
+            ("fans", u => Loss(u.FanLossPerVolume)),
+            ("heat per\npower", u => Fixed(u.HeatPerElectricity, 1)),
+            ("PH\neff.", u => Percent(u.PassiveHouseEfficiency, 0) + Miss(u.MeetsPassiveHouseEfficiency)),
+            ("fan\npower", u => Fixed(u.SpecificFanPower / shown.Factor, 2) + Miss(u.MeetsPassiveHouseFanPower)),
+            ("score", u => Fixed(u.Score, 3)));
+    }
+
+    /// <summary>The measured points, if they are few enough to read.</summary>
+    public IEnumerable<Table> Points()
+    {
+        UnitRating[] measured = [.. result.Units.Where(unit => unit.EfficiencyBasis is null && unit.Rated > 0)];
+        return measured.Sum(unit => unit.Rated) > MostPointsListed ? [] : measured.Select(unit => Of(
+            $"Points of {unit.Name}",
+            unit.Samples,
+            ("line", p => $"{p.Point.Line}"),
+            Quantity("outdoor", Dimension.Temperature, unit.Samples, p => p.Point.OutdoorTemperature),
+            ("supply\nratio", p => Percent(p.SupplyTemperatureRatio)),
+            ("exhaust\nratio", p => Percent(p.ExhaustTemperatureRatio)),
+            ("flow\nratio", p => Fixed(p.FlowRatio, 2)),
+            unit.Conductance is null
+                ? ("NTU", p => Fixed(p.Ntu, 2))
+                : Quantity("UA", Dimension.PowerPerKelvin, unit.Samples, p => p.Conductance),
+            Quantity("entropy", Dimension.EntropyRate, unit.Samples, p => p.EntropyGeneration),
+            Quantity("loss", Dimension.Power, unit.Samples, p => p.ExergyLoss),
+            ("score\n(95 %)", p =>
+                Score(p.UniversalPerfectness?.Score, p.UniversalPerfectness?.Low, p.UniversalPerfectness?.High))));
+    }
+
+    public IEnumerable<Table> Periods()
+    {
+        Unit shown = Dimension.EnergyPerVolume.DisplayUnit(1, units);
+        string format = result.Options.Period switch
+        {
+            SummaryPeriod.Hour => "yyyy-MM-dd HH:mm",
+            SummaryPeriod.Month => "yyyy-MM",
+            SummaryPeriod.Year => "yyyy",
+            _ => "yyyy-MM-dd",
+        };
+        return result.Units.Where(unit => unit.Rated > 0 && unit.Rows > MostPointsListed && unit.Periods.Count > 0)
+            .Select(unit => Of(
+            $"{unit.Name} by {Names.Of(result.Options.Period)}",
+            unit.Periods,
+            ("from", p => p.Start.ToString(format, CultureInfo.InvariantCulture)),
+            ("rated", p => $"{p.Rated}/{p.Rows}"),
+            ("supply\nratio", p => Percent(p.SupplyTemperatureRatio)),
+            ("exhaust\nratio", p => Percent(p.ExhaustTemperatureRatio)),
+            ("flow\nratio", p => Fixed(p.FlowRatio, 2)),
+            Quantity("heat", Dimension.Energy, unit.Periods, p => p.RecoveredHeat),
+            ($"loss\n{shown.Symbol}", p => Fixed(p.ExergyLossPerVolume / shown.Factor, 3)),
+            ("score\n(95 %)", p => Score(p.Score, p.ScoreLow, p.ScoreHigh))));
+    }
+
+    public Table Excluded() => Of(
+        "Left out",
+        result.FirstExcluded,
+        ("reason", p => Names.Of(p.Status)),
+        ("rows", p => result.Excluded[p.Status].ToString("N0", CultureInfo.InvariantCulture)),
+        ("the first", p => $"line {p.Point.Line}: {Wording.Render(p.Cause!, units)}"));
+
+    public Table Columns()
+    {
+        Table table = new() { Caption = "Columns" };
+        foreach ((string name, string? header, string? unit, string? value) in result.Columns)
+        {
+            table.Row(name, header is null ? $"set to {value}" : $"from \"{header}\"{(unit is null ? "" : $", in {unit}")}");
+        }
+
+        return result.UnreadHeaders.Count == 0 ? table : table.Row("not read", string.Join(", ", result.UnreadHeaders.Take(30)));
+    }
+
+    /// <summary>A table without the columns that would be empty.</summary>
+    private static Table Of<T>(string caption, IEnumerable<T> items, params (string Heading, Func<T, string> Cell)[] columns)
+    {
+        T[] rows = [.. items];
+        columns = Array.FindAll(columns, column => rows.Any(row => column.Cell(row).Length > 0));
+        return rows.Aggregate(
+            new Table([.. columns.Select(column => column.Heading)]) { Caption = caption },
+            (table, row) => table.Row([.. columns.Select(column => column.Cell(row))]));
+    }
+
+    private static string Fixed(double? value, int decimals) =>
+        value?.ToString($"F{decimals}", CultureInfo.InvariantCulture) ?? "";
+
+    private static string Percent(double? share, int decimals = 1) => share is null ? "" : Fixed(100 * share, decimals) + " %";
+
+    private static string Score(double? score, double? low, double? high) =>
+        score is null ? "" : $"{Fixed(score, 3)} ({Fixed(low, 2)}–{Fixed(high, 2)})";
+
+    /// <summary>A column in one unit, with three digits in its largest value.</summary>
+    private (string, Func<T, string>) Quantity<T>(string name, Dimension dimension, IEnumerable<T> items, Func<T, double?> read)
+    {
+        Unit unit = dimension.DisplayUnit(items.Max(read) ?? 0, units);
+        double largest = items.Max(item => read(item) is { } value ? Math.Abs(unit.FromSI(value)) : 0);
+        int decimals = unit.Offset != 0 || largest == 0 ? 1 : Math.Clamp(2 - (int)Math.Floor(Math.Log10(largest)), 0, 8);
+        return ($"{name}\n{unit.Symbol}", item => read(item) is { } value ? Fixed(unit.FromSI(value), decimals) : "");
+    }
+
+    private string Temperature(double value) => Dimension.Temperature.Of(value).ToString(units, 3);
+}
