@@ -18,6 +18,7 @@ internal sealed class RatingRows
         fanSpeed;
     private readonly MappedColumn? time;
     private string? unreadable;
+    private string? nameAbove;
 
     public RatingRows(TableReader table, RatingRequest request)
     {
@@ -45,7 +46,7 @@ internal sealed class RatingRows
         {
             cancellation.ThrowIfCancellationRequested();
             yield return table.Overflows
-                ? new() { Line = table.Line, Unit = unit.Typed, Unreadable = table.OverflowCause() }
+                ? new() { Line = table.Line, Unit = nameAbove ?? unit.Typed, Unreadable = table.OverflowCause() }
                 : Point();
         }
     }
@@ -66,7 +67,7 @@ internal sealed class RatingRows
         return new()
         {
             Line = table.Line,
-            Unit = (string?)Word(unit, static text => text.Replace('\u00A0', ' ')),
+            Unit = UnitName(),
             Time = time is null ? null : Time(time),
             FromLog = time is not null,
             OutdoorTemperature = Number(outdoor),
@@ -88,6 +89,17 @@ internal sealed class RatingRows
             FansOff = Word(fanSpeed, static text => RatingChoices.IsOn(text)) is false,
             Unreadable = unreadable,
         };
+    }
+
+    /// <summary>
+    /// A sheet names a unit once for all its test points, often in a merged cell. A datasheet row stands alone.
+    /// </summary>
+    private string? UnitName()
+    {
+        string? name = (string?)Word(unit, static text => text.Replace('\u00A0', ' '));
+        bool isDatasheet =
+            efficiency.Mapped is { } column && basis is not { Mapped: null, Typed: null } && !IsBlank(table.Text(column));
+        return nameAbove = name ?? (isDatasheet ? null : nameAbove);
     }
 
     private double? Number(Source source)

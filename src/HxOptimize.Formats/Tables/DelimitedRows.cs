@@ -11,7 +11,7 @@ internal sealed class DelimitedRows : RowSource
     // A table of one column has no separator, and its decimal commas must not be taken for one: the comma comes last.
     private const string Separators = "\t;|,";
 
-    private readonly TextReader reader;
+    private readonly DecodingReader reader;
     private readonly string path;
     private readonly char[] buffer = new char[2 * TableLimits.RowLength];
     private readonly char separator;
@@ -22,7 +22,7 @@ internal sealed class DelimitedRows : RowSource
     private readonly bool probing;
 
     /// <summary>Starts on the text, with the separator under which the first rows make the best header.</summary>
-    public DelimitedRows(TextReader reader, string path, HeaderMatcher matcher)
+    public DelimitedRows(DecodingReader reader, string path, HeaderMatcher matcher)
     {
         this.reader = reader;
         this.path = path;
@@ -47,6 +47,9 @@ internal sealed class DelimitedRows : RowSource
     }
 
     public override char? Separator => separator;
+
+    public override string? Note =>
+        reader.IsLegacy ? "The file is not UTF-8 and was read as Windows-1252. If names look garbled, save it as UTF-8." : null;
 
     public override void Dispose() => reader.Dispose();
 

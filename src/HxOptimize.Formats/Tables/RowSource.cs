@@ -6,8 +6,8 @@ internal abstract class RowSource : IDisposable
     /// <summary>The character between cells, for text.</summary>
     public virtual char? Separator => null;
 
-    /// <summary>The sheet's name, for a workbook with several.</summary>
-    public virtual string? Sheet => null;
+    /// <summary>A choice that was made in reading the file, and that the user should know of.</summary>
+    public abstract string? Note { get; }
 
     /// <summary>Fills in the next row that is not blank.</summary>
     public bool Next(Row row)

@@ -100,10 +100,11 @@ internal sealed class TableHeader
 
     private bool IsUnitsRow(Row below)
     {
-        bool anyUnit = false;
+        bool anyUnit = false, onlyDashes = true;
         foreach (MappedColumn column in Columns)
         {
             string cell = below[column.Index].ToString();
+            onlyDashes &= cell is "" or "-";
             if (column.Column.Dimension is { } dimension && cell is not ("" or "-" or "1"))
             {
                 if (NumberParser.ParseStart(cell, DecimalMark.Point, out _).Failure is null)
@@ -115,7 +116,7 @@ internal sealed class TableHeader
             }
         }
 
-        return anyUnit;
+        return anyUnit || (onlyDashes && Columns.Exists(column => below[column.Index] is "-"));
     }
 
     private void SetUnit(MappedColumn column, string? text, Row row)
@@ -133,7 +134,10 @@ internal sealed class TableHeader
         Parsed<Unit> unit = UnitParser.Parse(text, dimension);
         if (unit.Failure is not null)
         {
-            Fail(column.Column, $"under the header {Quote.Of(column.Header)}, {unit.Failure}", row);
+            // Asian code pages spell ° with two bytes, which come out as one of these and another character.
+            string legacy =
+                text.AsSpan().ContainsAny('¡', '\uFFFD') ? ". If the header looks garbled, save the file as UTF-8" : "";
+            Fail(column.Column, $"under the header {Quote.Of(column.Header)}, {unit.Failure}{legacy}", row);
         }
         else if (column.Unit is { } stated && Math.Abs((stated.ToSI(1) / unit.Value.ToSI(1)) - 1) > 1e-9)
         {

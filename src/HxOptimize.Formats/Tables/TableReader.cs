@@ -45,9 +45,9 @@ internal sealed class TableReader : IDisposable
         JoinDateAndClock();
         header.Check(columns, choices);
         numbers = new(sample, Columns, semicolons: source.Separator == ';' && row.Count > 1, workbook: source.Separator is null);
-        if (source.Sheet is { } sheet)
+        if (source.Note is { } note)
         {
-            notes.Add($"The sheet {Quote.Of(sheet)} was read.");
+            notes.Add(note);
         }
 
         foreach (MappedColumn column in Columns.Where(column => column.Column.IsTime))

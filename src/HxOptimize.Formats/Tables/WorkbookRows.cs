@@ -34,7 +34,7 @@ internal sealed class WorkbookRows : RowSource
         }
     }
 
-    public override string? Sheet => reader.ResultsCount > 1 ? reader.Name : null;
+    public override string? Note => reader.ResultsCount > 1 ? $"The sheet {Quote.Of(reader.Name)} was read." : null;
 
     public override void Dispose() => reader.Dispose();
 
@@ -77,8 +77,8 @@ internal sealed class WorkbookRows : RowSource
         double number when IsPercentage(reader.GetNumberFormatString(index)) =>
             (100 * number).ToString("G15", CultureInfo.InvariantCulture) + " %",
 
-        // A time of day alone is stored as a date before 1900.
-        DateTime time => time.ToString(time.Year < 1900 ? "HH:mm:ss" : "s", CultureInfo.InvariantCulture),
+        // A time of day alone is stored on the first day of the calendar, in 1899 or 1904.
+        DateTime time => time.ToString(time.Year < 1905 ? "HH:mm:ss" : "s", CultureInfo.InvariantCulture),
         object value => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
 

@@ -40,6 +40,9 @@ internal sealed class DecodingReader : TextReader
         }
     }
 
+    /// <summary>Whether any byte so far was read as Windows-1252, which is a guess among the legacy code pages.</summary>
+    public bool IsLegacy { get; private set; }
+
     public override int Peek() => charStart < charEnd || Decode() ? chars[charStart] : -1;
 
     public override int Read() => charStart < charEnd || Decode() ? chars[charStart++] : -1;
@@ -99,6 +102,7 @@ internal sealed class DecodingReader : TextReader
                 break;
             }
 
+            IsLegacy = true;
             chars[charEnd++] = rest[0] < 0xA0 ? Windows1252[rest[0] - 0x80] : (char)rest[0];
             rest = rest[1..];
         }

@@ -34,6 +34,12 @@ public sealed class RatingTableTests : IDisposable
     }
 
     [Fact]
+    public void ANameStandsForThePointsBelowIt() => Assert.Equal(
+        [("A", 2L), ("B", 1L)],
+        Rate("unit,ODA,SUP,ETA,EHA\n,-,-,-,-\nA,0,19,21,2\n,5,19,21,7\nB,0,15,21,6")
+            .Units.Select(unit => (unit.Name, unit.Rows)));
+
+    [Fact]
     public void SwappedColumnsAreNamedWithTheOptionsThatMendThem()
     {
         const string Table = "outdoor,supply,exhaust,extract\n0,17,21,4\n5,18,21,8";

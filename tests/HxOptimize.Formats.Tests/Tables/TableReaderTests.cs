@@ -46,6 +46,14 @@ public sealed class TableReaderTests : IDisposable
     }
 
     [Fact]
+    public void SaysWhenItGuessesTheCodePage()
+    {
+        using TableReader table = TableReader.Open(tables.Text("model,Außenluft [°C]\nSüd,1", Encoding.Latin1), Wanted);
+        Assert.Equal(2, table.Columns.Count);
+        Assert.Contains("Windows-1252", Assert.Single(table.Notes));
+    }
+
+    [Fact]
     public void AChosenHeaderWinsAndMayBringItsUnit()
     {
         string path = tables.Text("outdoor [K],T7,T8 (°F)\n1,20,50");
