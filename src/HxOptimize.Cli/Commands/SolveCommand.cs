@@ -25,6 +25,11 @@ internal sealed class SolveCommand : ToolCommand
         ProblemDocument document = ProblemDocument.Load(call.Get(file), call.Settings);
         Problem problem = document.Checked();
         Solution solution = document.Locating(problem.Solve);
+        if (document.Sweep.Count > 0)
+        {
+            call.Terminal.Error.WriteLine("The file's sweep is left out here: hxopt sweep runs it.");
+        }
+
         if (call.Json)
         {
             call.Terminal.OutStream.Write(PlainTextWriter.Utf8.GetBytes(solution.ToJson()));

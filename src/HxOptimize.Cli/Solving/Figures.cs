@@ -29,15 +29,16 @@ internal sealed class Figures(Solution solution, UnitSystem units)
         quantity.IsNumber ? Of(quantity, solution[quantity] ?? double.NaN, digits) : solution.Spelling(quantity) ?? "undefined";
 
     public string Of(Quantity quantity, double value, int digits = Brief) =>
-        IsScore(quantity) ? Score(value)
-        : units == UnitSystem.SI && quantity.Unit == "W/K" && value is >= 1e3 and < 1e4 ? $"{Measure.Digits(value, digits)} W/K"
-        : DimensionOf(quantity).Of(value).ToString(units, digits);
+        IsScore(quantity) ? Score(value) : DimensionOf(quantity).Of(value).ToString(units, digits);
 
     /// <summary>A value that is part of the answer: in full, and a temperature in kelvins too, which is what the second law uses.</summary>
-    public string Answer(Quantity quantity) =>
-        quantity.Dimension == Dimension.Temperature && units == UnitSystem.SI && solution[quantity] is { } kelvins
-            ? $"{Of(quantity, Full)} ({Measure.Digits(kelvins)} K)"
-            : Of(quantity, Full);
+    public string Answer(Quantity quantity) => (units, quantity.Unit, solution[quantity]) switch
+    {
+        (UnitSystem.SI, _, { } kelvins) when quantity.Dimension == Dimension.Temperature =>
+            $"{Of(quantity, Full)} ({Measure.Digits(kelvins)} K)",
+        (UnitSystem.SI, "W/K", >= 1e3 and < 1e4 and { } rate) => $"{Measure.Digits(rate)} W/K",
+        _ => Of(quantity, Full),
+    };
 
     /// <summary>The dimension of a change in the quantity.</summary>
     public Dimension ChangeOf(Quantity quantity) =>

@@ -25,7 +25,24 @@ internal static class Paragraphs
         Fill(output, all.Select((item, index) => index < all.Length - 1 ? item + "," : item), lead, indent, Width);
     }
 
-    private static string[] WordsOf(string text) => PlainTextWriter.OneLine(text).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    /// <summary>The words, of which a number and the next count as one, so that a value keeps its unit beside it.</summary>
+    private static List<string> WordsOf(string text)
+    {
+        List<string> words = [];
+        foreach (string word in PlainTextWriter.OneLine(text).Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        {
+            if (words is [.., [.., >= '0' and <= '9'] last] && !last.Contains(' '))
+            {
+                words[^1] = $"{last} {word}";
+            }
+            else
+            {
+                words.Add(word);
+            }
+        }
+
+        return words;
+    }
 
     private static void Fill(TextWriter output, IEnumerable<string> pieces, string lead, int indent, int width)
     {

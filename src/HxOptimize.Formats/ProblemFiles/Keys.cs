@@ -71,10 +71,14 @@ internal static class Keys
     }
 
     /// <summary>The ending of a message about an unknown quantity.</summary>
-    public static string DidYouMeanQuantity(string typed) =>
-        Meant(Constraints.TrimEnd('.'), typed) is [_, ..] paths
-            ? $"; did you mean {Wording.List(paths.Select(path => Split(path).Name), "or")}?"
-            : ": see docs/quantities.md for the names";
+    public static string DidYouMeanQuantity(string typed)
+    {
+        string[] names = [.. Meant(Constraints.TrimEnd('.'), typed).Select(path => Split(path).Name)];
+        names = names.Length > 0 ? names : [.. Below(Constraints).Where(name => name.StartsWith(typed, StringComparison.Ordinal)).Take(4)];
+        return names.Length > 0
+            ? $"; did you mean {Wording.List(names, "or")}?"
+            : ": expected a name of the JSON result, such as entropy_generation, exergy_loss or duty";
+    }
 
     private static string[] Shallowest(string[] paths) =>
         Array.FindAll(paths, path => path.Count('.') == paths.Min(other => other.Count('.')));

@@ -15,6 +15,7 @@ internal sealed record Statement(string Name, Place Key, YamlNode Value);
 internal sealed class Outline
 {
     private const int MostSuggestions = 60;
+    private const int MostFaults = 200;
 
     private readonly YamlFaults faults;
     private readonly OrderedDictionary<string, Statement> statements = [];
@@ -97,6 +98,11 @@ internal sealed class Outline
 
     private void Add(string section, string name, YamlScalar key, YamlNode value)
     {
+        if (faults.Count > MostFaults)
+        {
+            throw new InputException(faults.All);
+        }
+
         string path = section.Length == 0 ? name : $"{section}.{name}";
         (string prefix, string rest) = Keys.Split(path);
         bool swept = prefix.StartsWith(Keys.Sweep, StringComparison.Ordinal);

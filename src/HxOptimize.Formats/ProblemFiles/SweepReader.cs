@@ -67,7 +67,7 @@ internal sealed class SweepReader(Parameter parameter, string name, ValueReader 
         }
 
         SweepAxis axis = new(parameter, from, to, (int)points, logarithmic);
-        if (quantity.Range.IsInteger && Enumerable.Range(0, axis.Count).Any(index => !double.IsInteger(axis[index])))
+        if (quantity.Range.IsInteger && Enumerable.Range(0, Math.Min(axis.Count, ValueReader.MostListed)).Any(index => !double.IsInteger(axis[index])))
         {
             faults.Add(range, name, "these points fall between whole numbers: change points, or list the values");
         }

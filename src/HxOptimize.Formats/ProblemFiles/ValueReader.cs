@@ -11,15 +11,18 @@ namespace HxOptimize.Formats.ProblemFiles;
 /// <param name="faults">Where to report.</param>
 internal sealed class ValueReader(string folder, YamlFaults faults)
 {
+    public const int MostListed = 10_000;
     private const int MostTables = 100;
+    private const int MostFaults = 200;
     private const string FluidForms = "water (which includes steam), air, {ethylene_glycol: 30 %}, {propylene_glycol: 30 %} or {table: FILE}";
 
     private readonly Dictionary<string, IFluid?> tables = [];
+    private readonly OrderedDictionary<IFluid, int> codes = [];
 
     public static IReadOnlyList<string> FluidNames { get; } = ["water", "air"];
 
     /// <summary>The fluids met so far. A fluid's code is its place here.</summary>
-    public List<IFluid> Fluids { get; } = [];
+    public IReadOnlyList<IFluid> Fluids => codes.Keys;
 
     /// <summary>The paths of the tables that were read.</summary>
     public IEnumerable<string> Files => tables.Keys;
@@ -45,12 +48,14 @@ internal sealed class ValueReader(string folder, YamlFaults faults)
     public double[] ReadAll(Quantity quantity, YamlNode node, string name, Func<double, string?> rule)
     {
         IReadOnlyList<YamlNode>? items = faults.List(node, name);
-        if (items is [])
+        if (items is { Count: 0 or > MostListed })
         {
-            faults.Add(node, name, "the list is empty");
+            faults.Add(node, name, items.Count == 0 ? "the list is empty" : $"a list can have at most {MostListed} values");
         }
 
-        return items is null or [] ? [double.NaN] : [.. items.Select(item => ReadChecked(quantity, item, name, rule))];
+        return items is null or { Count: 0 or > MostListed }
+            ? [double.NaN]
+            : [.. items.Select(item => faults.Count < MostFaults ? ReadChecked(quantity, item, name, rule) : double.NaN)];
     }
 
     public double ReadChecked(Quantity quantity, YamlNode node, string name, Func<double, string?> rule)
@@ -67,9 +72,8 @@ internal sealed class ValueReader(string folder, YamlFaults faults)
 
     private int CodeOf(IFluid fluid)
     {
-        int code = Fluids.IndexOf(fluid);
-        Fluids.AddRange(code < 0 ? [fluid] : []);
-        return code < 0 ? Fluids.Count - 1 : code;
+        codes.TryAdd(fluid, codes.Count);
+        return codes[fluid];
     }
 
     private double ReadChoice(Quantity choice, YamlNode node, string name) =>

@@ -1,0 +1,125 @@
+using System.Text.Json.Nodes;
+using HxOptimize.Formats.Json;
+using HxOptimize.Formats.Units;
+using HxOptimize.Problems;
+
+namespace HxOptimize.Formats.ProblemFiles;
+
+/// <summary>The JSON Schema of a problem file, for editors. It knows the usual spellings; the reader takes more, and checks units.</summary>
+internal static class ProblemSchema
+{
+    private static IEnumerable<Quantity> Inputs => Quantities.All.Where(quantity => quantity.IsInput);
+
+    private static IEnumerable<(string Name, Quantity Quantity)> Numbers =>
+        Quantities.All.Where(quantity => quantity.IsNumber).Select(quantity => (quantity.Name, quantity)).Concat(Quantities.Aliases);
+
+    public static string Document()
+    {
+        JsonObject root = Section("A heat-exchanger problem for hxopt solve and hxopt sweep.")
+            .Property(Keys.Version, Schema.Of("integer", "The version of this format: 1 when absent.").With("const", 1))
+            .Property(Keys.Name, Schema.Of("string|number", "What results call the problem."))
+            .Property("fixed_stream", Section("The stream that the perfectness bounds hold as it is."))
+            .Property("controlled_stream", Section("The stream that the perfectness bounds let be anything."))
+            .Property("exchanger", Section("The arrangement and the size."));
+        foreach (GeometryInputs geometry in Quantities.Exchanger.Geometries)
+        {
+            root.Property(geometry.Section, Section("The dimensions of this geometry, in place of a conductance."));
+        }
+
+        // A glycol's share is part of its fluid's schema.
+        foreach (Quantity input in Inputs.Where(input => Quantities.Find(Keys.Parent(input.Name)) is null))
+        {
+            root.Property(input.Name, Input(input));
+        }
+
+        root["patternProperties"]!.AsObject().With("^(x-|\\$schema$)", true);
+        root.Property("constraints", Constraints())
+            .Property(Keys.Minimize, Schema.Reference("objective", "The input or result to make least."))
+            .Property(Keys.Maximize, Schema.Reference("objective", "The input or result to make greatest."))
+            .Property("envelope", Envelope())
+            .Property("sweep", Sweep())
+            .With("not", new JsonObject { ["required"] = new JsonArray(Keys.Minimize, Keys.Maximize) })
+            .Define("objective", Schema.Words(Numbers.Select(number => number.Name)));
+        DefineForms(root, "measure", Schema.AnyOf(
+            "A number with its unit, such as 600 degC or 2 kW/K; or infinite.",
+            Schema.Of("string").With("pattern", "[0-9]\\s*[^0-9\\s.,]|^[Ii]nf|^∞|^0$"),
+            new JsonObject { ["const"] = 0 }));
+        DefineForms(root, "number", Schema.Of("number|string", "A number, or a percentage such as 75 %.").With("pattern", "[0-9]|^[Ii]nf"));
+        return root.Define("fluid", Fluid()).ToDocument("HxOptimize problem");
+    }
+
+    /// <summary>An object whose keys may also be dotted paths into it.</summary>
+    private static JsonObject Section(string description) => Schema.Object(description).With("patternProperties", new JsonObject { ["\\."] = true });
+
+    private static void DefineForms(JsonObject root, string kind, JsonObject value)
+    {
+        JsonObject Value(string? description = null) => Schema.Reference(kind, description);
+        JsonObject Ends(bool both) => Schema.Object().With("minProperties", 1)
+            .Property("min", Value("The least value."), both).Property("max", Value("The greatest value."), both);
+        JsonObject range = Schema.Object()
+            .Property("from", Value("The first value."), required: true)
+            .Property("to", Value("The last value."), required: true)
+            .Property("points", Schema.Of("integer", "How many values, with both ends.").With("minimum", 1), required: true)
+            .Property("scale", Schema.Words(SweepReader.Scales, "How the values are spaced: linear when absent."));
+        root.Define(kind, value)
+            .Define($"{kind}-input", Schema.AnyOf(null, Value(), Free(), Ends(both: false), OneOf(Value())))
+            .Define($"{kind}-limit", Schema.AnyOf(null, Value(), Ends(both: false)))
+            .Define($"{kind}-condition", Ends(both: true))
+            .Define($"{kind}-axis", Schema.AnyOf(null, List(Value()), range));
+    }
+
+    private static JsonObject Free() => Schema.Words(["free"], "Let the optimiser choose it.");
+
+    private static JsonObject List(JsonObject item, string? description = null) => Schema.Array(item, description).With("minItems", 1);
+
+    private static JsonObject OneOf(JsonObject item) =>
+        Schema.Object().Property("one_of", List(item, "Let the optimiser choose from this list."), required: true);
+
+    private static JsonObject Form(Quantity quantity, string form) => quantity.Unit.Length == 0
+        ? Schema.Reference($"number-{form}", quantity.Description)
+        : Schema.Reference($"measure-{form}", $"{quantity.Description} Give {UnitParser.Expected(quantity.Dimension)["expected ".Length..]}.");
+
+    private static JsonObject Choice(Quantity choice) => Keys.IsFluid(choice)
+        ? Schema.Reference("fluid")
+        : Schema.Words(choice.Choices.Concat(choice.ChoiceAliases.Select(alias => alias.Spelling)));
+
+    private static JsonObject Input(Quantity input) =>
+        input.IsNumber ? Form(input, "input")
+        : Keys.IsFluid(input) ? Schema.AnyOf(input.Description, Choice(input), OneOf(Choice(input)))
+        : Schema.AnyOf(input.Description, Choice(input), Free(), OneOf(Choice(input)));
+
+    private static JsonObject Fluid() => Schema.AnyOf(
+        null,
+        Schema.Words(ValueReader.FluidNames),
+        ValueReader.SharesOf(Quantities.FixedStream.Fluid)
+            .Aggregate(Schema.Object(), (forms, share) => forms.Property(Keys.Last(share.Name), Form(share, "input")))
+            .Property(Keys.Table, Schema.Of("string", "A table of temperature and specific_enthalpy or specific_heat, relative to this file."))
+            .With("minProperties", 1).With("maxProperties", 1));
+
+    private static JsonObject Constraints() => ByName(
+        "Limits on any input or result: a value for equality, or min, max or both.",
+        Numbers.Select(number => (number.Name, Form(number.Quantity, "limit"))));
+
+    private static JsonObject Envelope() => ByName(
+        "Conditions that the designer does not choose. Constraints hold at all of them, and the objective counts at its worst.",
+        Numbers.Where(number => number.Quantity is { IsInput: true, Range.IsInteger: false })
+            .Select(number => (number.Name, Form(number.Quantity, "condition"))));
+
+    private static JsonObject Sweep() => ByName(
+        "The grid of hxopt sweep: for an input or constraints.NAME, a list or a range.",
+        [
+            .. Inputs.Where(input => !input.IsNumber).Select(choice => (choice.Name, List(Choice(choice), choice.Description))),
+            .. Numbers.Where(number => number.Quantity.IsInput).Select(number => (number.Name, Form(number.Quantity, "axis"))),
+            .. Numbers.Select(number => (Keys.Constraints + number.Name, Form(number.Quantity, "axis"))),
+        ]);
+
+    /// <summary>An object that lists full dotted names, and lets their nested spellings and single ends pass.</summary>
+    private static JsonObject ByName(string description, IEnumerable<(string Name, JsonObject Value)> entries)
+    {
+        (string Name, JsonObject Value)[] all = [.. entries];
+        IEnumerable<string> sections = all.Where(entry => entry.Name.Contains('.')).Select(entry => entry.Name.Split('.')[0]).Distinct();
+        return Schema.Object(description)
+            .With("properties", new JsonObject(all.Select(entry => KeyValuePair.Create<string, JsonNode?>(entry.Name, entry.Value))))
+            .With("patternProperties", new JsonObject { [$"^({string.Join('|', sections)})$"] = Schema.Of("object"), ["\\.(min|max)$"] = true });
+    }
+}

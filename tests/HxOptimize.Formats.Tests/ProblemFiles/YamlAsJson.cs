@@ -1,0 +1,20 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+using HxOptimize.Formats.Yaml;
+
+namespace HxOptimize.Formats.Tests.ProblemFiles;
+
+/// <summary>A YAML document as an editor hands it to a JSON Schema.</summary>
+internal static class YamlAsJson
+{
+    public static string Convert(string yaml) => Of(YamlReader.Parse(yaml, null, new())).ToJsonString();
+
+    private static JsonNode Of(YamlNode node) => node switch
+    {
+        YamlMap map => new JsonObject(map.Entries.Select(entry => KeyValuePair.Create<string, JsonNode?>(entry.Key.Text, Of(entry.Value)))),
+        YamlList list => new JsonArray([.. list.Items.Select(Of)]),
+        YamlScalar scalar when double.TryParse(scalar.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            && double.IsFinite(number) => JsonValue.Create(number),
+        _ => JsonValue.Create(((YamlScalar)node).Text),
+    };
+}
