@@ -53,7 +53,10 @@ public sealed class RateTests : IDisposable
     public void ALogTooLongToKeepStillListsEveryPoint()
     {
         string path = folder.Write("long.csv", Header + string.Concat(Enumerable.Repeat("\n0,17,21,4\n20,20,21,21", 2600)));
-        JsonNode json = ToolRun.Of("rate", path, "--json").Exits(0).Json;
+        JsonNode json = ToolRun.Of("rate", path, "--json", "--out", folder.PathOf("points.csv")).Exits(0).Json;
+        Assert.Equal(
+            Enumerable.Range(2, 5200).Select(line => $"{line}"),
+                File.ReadLines(folder.PathOf("points.csv")).Skip(1).Select(row => row.Split(',')[0]));
         Assert.Equal((5200, 2600), (json["points"]!.AsArray().Count, (int)json["summary"]!["excluded"]!["inlets-too-close"]!));
     }
 

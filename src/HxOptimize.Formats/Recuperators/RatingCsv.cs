@@ -3,12 +3,18 @@ using HxOptimize.Recuperators;
 
 namespace HxOptimize.Formats.Recuperators;
 
-/// <summary>Writes a row for each point as it is rated.</summary>
+/// <summary>
+/// Writes a row for each point. Formatting costs as much as rating, so full batches are written on another thread, one at a time.
+/// </summary>
 internal sealed class RatingCsv
 {
+    private const int BatchSize = 2048;
+
     private readonly Field<PointRating>[] fields = [.. PointFields.All.Where(field => field.InCsv)];
     private readonly Dictionary<Concerns, string> codes = [];
     private readonly CsvWriter csv;
+    private List<PointRating> batch = [];
+    private Task writing = Task.CompletedTask;
 
     public RatingCsv(Stream stream)
     {
@@ -24,6 +30,27 @@ internal sealed class RatingCsv
 
     public void Add(PointRating point)
     {
+        batch.Add(point);
+        if (batch.Count == BatchSize)
+        {
+            writing.GetAwaiter().GetResult();
+            (writing, batch) = (StartWriting(batch), new(BatchSize));
+        }
+    }
+
+    /// <summary>Writes out all that was added.</summary>
+    public void Flush()
+    {
+        writing.GetAwaiter().GetResult();
+        batch.ForEach(Write);
+        batch.Clear();
+        csv.Flush();
+    }
+
+    private Task StartWriting(List<PointRating> points) => Task.Run(() => points.ForEach(Write));
+
+    private void Write(PointRating point)
+    {
         foreach (Field<PointRating> field in fields)
         {
             field.Write(point, csv);
@@ -37,6 +64,4 @@ internal sealed class RatingCsv
         csv.Text(listed);
         csv.EndRow();
     }
-
-    public void Flush() => csv.Flush();
 }

@@ -1,7 +1,5 @@
 using System.Buffers;
 using System.Globalization;
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Text;
 using HxOptimize.Measures;
 
@@ -13,12 +11,9 @@ namespace HxOptimize.Formats.Tables;
 internal sealed class CsvWriter(Stream stream, bool rounded = false)
 {
     private const int LongestNumber = 32;
-    private const int RecentBits = 11;
 
     private static readonly SearchValues<char> NeedsQuotes = SearchValues.Create(",;\t\"\r\n");
 
-    // Sensor readings and a grid's inputs recur all the time, so the text of recent numbers is kept.
-    private readonly Written[] recent = new Written[1 << RecentBits];
     private byte[] buffer = new byte[256 * 1024];
     private int used;
     private bool rowStarted;
@@ -65,20 +60,13 @@ internal sealed class CsvWriter(Stream stream, bool rounded = false)
             return;
         }
 
-        ref Written known = ref recent[(BitConverter.DoubleToUInt64Bits(number) * 0x9E3779B97F4A7C15) >> (64 - RecentBits)];
-        if (known.Length == 0 || known.Number != number)
+        Span<byte> free = buffer.AsSpan(used, LongestNumber);
+        if (!(rounded && TenDigits.TryFormat(number, free, out int length)))
         {
-            if (!(rounded && TenDigits.TryFormat(number, known.Text, out known.Length)))
-            {
-                string? format = rounded ? "G10" : null;
-                (number == 0 ? 0 : number).TryFormat(known.Text, out known.Length, format, CultureInfo.InvariantCulture);
-            }
-
-            known.Number = number;
+            (number == 0 ? 0 : number).TryFormat(free, out length, rounded ? "G10" : null, CultureInfo.InvariantCulture);
         }
 
-        MemoryMarshal.Write(buffer.AsSpan(used), known.Text);
-        used += known.Length;
+        used += length;
     }
 
     /// <summary>Writes a time in ISO 8601, or nothing.</summary>
@@ -119,18 +107,5 @@ internal sealed class CsvWriter(Stream stream, bool rounded = false)
         }
 
         rowStarted = true;
-    }
-
-    private struct Written
-    {
-        public double Number;
-        public int Length;
-        public NumberText Text;
-    }
-
-    [InlineArray(LongestNumber)]
-    private struct NumberText
-    {
-        private byte first;
     }
 }
