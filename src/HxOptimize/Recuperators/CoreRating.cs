@@ -17,8 +17,8 @@ internal readonly struct CoreRating
     /// <param name="core">The closed balance.</param>
     /// <param name="pattern">The stated arrangement.</param>
     /// <param name="nameplate">The conductance to score against if it is the larger, in W/K, or NaN.</param>
-    /// <param name="searchesBounds">Whether to find the structure and wall bounds where they need a search.</param>
-    public CoreRating(in CoreBalance core, FlowPattern pattern, double nameplate, bool searchesBounds)
+    /// <param name="search">The bounds to find where they need a search.</param>
+    public CoreRating(in CoreBalance core, FlowPattern pattern, double nameplate, BoundSearch search)
     {
         if (!core.IsPossible)
         {
@@ -56,15 +56,19 @@ internal readonly struct CoreRating
         {
             DryResistance = pattern.Resistance(Conductance, 1 / core.Air.SpecificHeat, exchange.B);
         }
-        else if (pattern != Counterflow && searchesBounds && scored <= MostSearchedUnits * Math.Min(meanRate, core.SupplyRate))
+        else if (pattern != Counterflow && search != BoundSearch.None
+            && scored <= MostSearchedUnits * Math.Min(meanRate, core.SupplyRate))
         {
             Exchange ideal = scored == Conductance
                 ? exchange
                 : Exchange.WithInletFor(
                 duty, Side.Controlled, pattern, core.Extract, meanRate, core.SupplyRate, scored, core.Heat > 0);
-            double wall = exchange.SplitEntropy().Wall;
             Structure = Perfectness.OfEntropy(Math.Min(Bounds.Structure(ideal), EntropyGeneration), EntropyGeneration, scored);
-            Wall = Perfectness.OfEntropy(Math.Min(Bounds.Wall(ideal), wall), wall, scored);
+            if (search == BoundSearch.StructureAndWall)
+            {
+                double wall = exchange.SplitEntropy().Wall;
+                Wall = Perfectness.OfEntropy(Math.Min(Bounds.Wall(ideal), wall), wall, scored);
+            }
         }
     }
 

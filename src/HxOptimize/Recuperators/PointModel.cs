@@ -16,6 +16,9 @@ internal readonly struct PointModel(OperatingPoint point, Climate climate, bool 
     /// <summary>Whether a dry core's scores depend on nothing but how well its flows are matched.</summary>
     public bool IsPlainCounterflow => point.Arrangement == Arrangement.Counterflow && point.Conductance is null;
 
+    /// <summary>Searching for the wall bound takes milliseconds in all, which a log cannot spend on every row.</summary>
+    public static bool HasWallInterval(OperatingPoint point) => point.Arrangement == Arrangement.Counterflow || !point.IsLogged;
+
     /// <summary>The readings with a datasheet's outlet temperatures filled in.</summary>
     public Readings Completed(in Readings readings) =>
         basis is { } known ? Datasheet.Completed(readings, known, Pressure) : readings;
@@ -25,7 +28,14 @@ internal readonly struct PointModel(OperatingPoint point, Climate climate, bool 
             ? CoreBalance.Close(Completed(readings), point.Fans, Pressure)
             : CoreBalance.Close(readings, point.Fans, Pressure);
 
-    public CoreRating Rate(in CoreBalance core) => new(core, pattern, point.Conductance ?? double.NaN, searchesBounds);
+    public CoreRating Rate(in CoreBalance core) => Rate(core, BoundSearch.StructureAndWall);
+
+    /// <summary>Rates one of the dozen variations that an interval takes.</summary>
+    public CoreRating RateNearby(in CoreBalance core) =>
+        Rate(core, HasWallInterval(point) ? BoundSearch.StructureAndWall : BoundSearch.Structure);
 
     public double Loss(in CoreBalance core, double resistance) => ExergyAccount.LossAt(climate, core, resistance, point.Fans);
+
+    private CoreRating Rate(in CoreBalance core, BoundSearch search) =>
+        new(core, pattern, point.Conductance ?? double.NaN, searchesBounds ? search : BoundSearch.None);
 }

@@ -163,6 +163,7 @@ public sealed class PointRating
 
     private PerfectnessEstimate? Estimate(Perfectness found, int index, double scale) =>
         Rated(found.Score) is null ? null
-        : Point.IsDatasheet ? new(found.Score, null, null, Rated(found.Bound * scale), found.Distance)
+        : Point.IsDatasheet || (index == Scores.Wall && !PointModel.HasWallInterval(Point))
+            ? new(found.Score, null, null, Rated(found.Bound * scale), found.Distance)
         : new(found.Score, intervals.Low[index], intervals.High[index], Rated(found.Bound * scale), found.Distance);
 }

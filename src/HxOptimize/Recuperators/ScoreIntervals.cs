@@ -35,7 +35,7 @@ internal struct ScoreIntervals
                 probe[i] += step * sigma[i];
                 CoreBalance moved = model.Close(probe);
                 probe[i] = at[i];
-                double resistance = plain ? moved.Resistance : ScoreSlopes(model.Rate(moved), scores, step, lines, i);
+                double resistance = plain ? moved.Resistance : ScoreSlopes(model.RateNearby(moved), scores, step, lines, i);
                 if (moved.IsPossible && resistance > 0)
                 {
                     lines[^1][i] = (Mismatch(moved) - mismatch) / step;
@@ -143,7 +143,7 @@ internal struct ScoreIntervals
 
         public bool TryRate(double distance, out Scores scores)
         {
-            CoreRating rating = model.Rate(model.Close(start.Moved(distance, direction, sigma)));
+            CoreRating rating = model.RateNearby(model.Close(start.Moved(distance, direction, sigma)));
             scores = Scores.Of(rating);
             return rating.Status == PointStatus.Rated;
         }

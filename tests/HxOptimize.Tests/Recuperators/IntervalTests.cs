@@ -64,6 +64,15 @@ public class IntervalTests
     }
 
     [Fact]
+    public void ACrossflowLogLacksOnlyTheWallInterval()
+    {
+        (PointRating tested, PointRating logged) =
+            (Recuperator.Rate(Cases["crossflow"]), Recuperator.Rate(Cases["crossflow"] with { Time = new(2025, 1, 1) }));
+        Assert.Equal(tested.WallPerfectness!.Value with { Low = null, High = null }, logged.WallPerfectness);
+        Near.Absolute(tested.StructurePerfectness!.Value.Low!.Value, logged.StructurePerfectness?.Low, 1e-3);
+    }
+
+    [Fact]
     public void PerfectSensorsLeaveNoInterval()
     {
         PerfectnessEstimate score =
