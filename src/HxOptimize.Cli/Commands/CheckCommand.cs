@@ -5,6 +5,7 @@ using HxOptimize.Formats.ProblemFiles;
 using HxOptimize.Formats.Yaml;
 using HxOptimize.Measures;
 using HxOptimize.Problems;
+using HxOptimize.Selection;
 
 namespace HxOptimize.Cli.Commands;
 
@@ -47,13 +48,22 @@ internal sealed class CheckCommand : ToolCommand
         {
             YamlFaults faults = new();
             YamlMap document = YamlReader.Load(path, faults);
-            string summary = CheckProblem(new(document, Path.GetDirectoryName(path) ?? "", settings, faults));
+            string summary = ProblemDocument.IsSelection(document)
+                ? CheckSelection(document, path, settings, faults)
+                : CheckProblem(new(document, Path.GetDirectoryName(path) ?? "", settings, faults));
             return new(path, summary, []);
         }
         catch (InputException error)
         {
             return new(path, null, error.Faults);
         }
+    }
+
+    private static string CheckSelection(YamlMap document, string path, IReadOnlyList<string> settings, YamlFaults faults)
+    {
+        SelectionProblem selection = SelectionFile.Read(document, path, settings, faults);
+        string duties = selection.Duties.Count == 1 ? "1 duty" : $"{Measure.Digits(selection.Duties.Count)} duties";
+        return $"a selection for {duties} from {Counted(selection.Catalogue.Count, "model")}";
     }
 
     private static string CheckProblem(ProblemDocument document)

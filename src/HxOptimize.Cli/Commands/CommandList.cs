@@ -9,6 +9,7 @@ internal static class CommandList
     [
         new SolveCommand(),
         new RateCommand(),
+        new SelectCommand(),
         new CheckCommand(),
         new NewCommand(),
     ];

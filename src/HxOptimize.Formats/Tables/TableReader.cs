@@ -126,6 +126,9 @@ internal sealed class TableReader : IDisposable
     public Parsed<double> Number(MappedColumn column) =>
         Overflows ? Parsed<double>.Fail(OverflowCause()) : numbers.Parse(Text(column), column);
 
+    /// <summary>A number that the caller has cut out of a cell, read with the table's decimal mark.</summary>
+    public Parsed<double> Number(MappedColumn column, string part) => numbers.Parse(part, column);
+
     public Parsed<DateTime> Time(MappedColumn column)
     {
         ReadOnlySpan<char> text = Text(column);

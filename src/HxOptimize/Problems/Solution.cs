@@ -48,6 +48,8 @@ public sealed class Solution
     /// <summary>Advice on the design.</summary>
     public IReadOnlyList<Warning> Warnings => field ??= Design is null ? [] : Adviser.Warn(instance, outcome, WithinOnePercent);
 
+    internal Outcome Outcome => outcome;
+
     internal Design? Design => Status == Status.Solved ? outcome.Design : null;
 
     /// <summary>The problem as it was compiled: a parameter's value in it is NaN.</summary>

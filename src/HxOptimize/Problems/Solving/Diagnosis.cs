@@ -61,9 +61,11 @@ internal static class Diagnosis
             if (!Condition.Holds(limit, design[quantity]) && (sense == Sense.Maximize ? design[quantity] < limit.Min : design[quantity] > limit.Max))
             {
                 FormattableString bound = $"{(sense == Sense.Maximize ? "at most" : "at least")} {quantity.Of(reached)}";
-                return Infeasible(problem.Controls.Length + problem.Choices.Length == 0
+                Condition broken = sense == Sense.Maximize ? new(quantity, limit.Min, -1) : new(quantity, limit.Max, 1);
+                Outcome missed = Infeasible(problem.Controls.Length + problem.Choices.Length == 0
                     ? (FormattableString)$"{limit.Describe()} is not met: it is {quantity.Of(reached)}{Conditions(rest, design)}"
                     : $"{limit.Describe()} cannot be reached: {Subject(problem, design)} {bound}{Conditions(rest, design)}{Provisos(rest)}{Obstacle(rest, design)}");
+                return missed with { Miss = broken.Excess(design[quantity]) };
             }
 
             extremes.Add(design);

@@ -1,0 +1,98 @@
+using HxOptimize.Problems;
+
+namespace HxOptimize.Selection;
+
+/// <summary>The solved candidates of a selection, and the best ways to choose among them.</summary>
+internal sealed class Chooser
+{
+    /// <summary>The most that rounding may move an objective, relatively.</summary>
+    private const double Precision = 1e-7;
+
+    private readonly SelectionProblem selection;
+    private readonly Candidate[] candidates;
+
+    public Chooser(SelectionProblem selection, IReadOnlyList<IReadOnlyList<Candidate>> byDuty, Deadline deadline)
+    {
+        (this.selection, Deadline) = (selection, deadline);
+        Dictionary<string, int> models = selection.Catalogue.Index().ToDictionary(model => model.Item.Name, model => model.Index);
+        (Candidate Candidate, int Duty)[] solved =
+            [.. byDuty.SelectMany((all, duty) => all.Where(candidate => candidate.Status == Status.Solved).Select(candidate => (candidate, duty)))];
+        candidates = [.. solved.Select(entry => entry.Candidate)];
+        Item[] items = [.. solved.Select(entry => new Item(entry.Duty, models[entry.Candidate.Model.Name], entry.Candidate.Count))];
+        int plenty = byDuty.Count * selection.MaxUnitsPerDuty;
+        int[] stock = [.. selection.Catalogue.Select(model => Math.Min(model.Stock ?? plenty, plenty))];
+        Unlimited = new(items, byDuty.Count, stock, new long[items.Length], [], [.. Enumerable.Range(0, items.Length)]);
+        Limits = SharedLimit.Of(selection);
+    }
+
+    public Deadline Deadline { get; }
+
+    public SharedLimit[] Limits { get; }
+
+    /// <summary>The choice with the stock as its only limit, and no cost.</summary>
+    public Knapsack Unlimited { get; }
+
+    public Purchase PurchaseOf(int[] picks) => new(selection, [.. picks.Select(pick => candidates[pick])]);
+
+    /// <summary>The choice within these limits, with no cost yet.</summary>
+    public Knapsack Within(IEnumerable<SharedLimit> limits) => Unlimited with
+    {
+        Caps = [.. limits.Where(limit => limit.Most < GreatestSum(limit.Use)).Select(limit => Scaled(limit.Use, limit.Most).AtMost(limit.Most))],
+    };
+
+    /// <param name="amount">What each candidate adds.</param>
+    /// <param name="largest">The largest sum of interest, if that is less than the largest there is.</param>
+    public WholeNumbers Scaled(Func<Candidate, double> amount, double? largest = null) =>
+        new([.. candidates.Select(amount)], Math.Min(largest ?? double.PositiveInfinity, GreatestSum(amount)));
+
+    /// <summary>The choice that makes a sum least, and a bound on that sum.</summary>
+    public (Found Found, double Bound) Minimize(Knapsack limited, Func<Candidate, double> amount, Func<Candidate, double>? tieBreak = null)
+    {
+        long[] ties = tieBreak is null ? Unlimited.Cost : Scaled(tieBreak).Values;
+        WholeNumbers cost = Scaled(amount);
+        for (Found? coarse = null; ;)
+        {
+            CoreSearch search = new((limited with { Cost = cost.Values }).WithoutDominated(ties), Deadline);
+            Found found = tieBreak is null ? search.Minimize() : search.Minimize(ties);
+            double value = found.Picks?.Sum(pick => amount(candidates[pick])) ?? 0;
+            if (coarse is not null && !found.IsProven)
+            {
+                return (coarse with { IsProven = false }, 0);
+            }
+
+            if (!found.IsProven || value < 1e-100 || limited.Duties * cost.Error <= Precision * value)
+            {
+                return (found, cost.LeastSum(found.Bound, limited.Duties));
+            }
+
+            // Candidates far worse than the best made the steps too coarse.
+            (coarse, cost) = (found, Scaled(amount, value));
+        }
+    }
+
+    /// <summary>For each duty, the best other candidate that fits in place of its pick.</summary>
+    public Candidate?[] RunnersUp(Knapsack limited, int[] picks)
+    {
+        Basket basket = new(limited, picks);
+        bool IsOther(int item)
+        {
+            // Where the piping makes no difference, the same units piped the other way are no alternative.
+            (Candidate one, Candidate chosen) = (candidates[item], candidates[picks[limited.Items[item].Duty]]);
+            return one.Model != chosen.Model || one.Count != chosen.Count || Math.Abs(one.Loss - chosen.Loss) > Precision * chosen.Loss;
+        }
+
+        ILookup<int, Candidate> others = limited.Open.Where(basket.Fits).Where(IsOther).ToLookup(item => limited.Items[item].Duty, item => candidates[item]);
+        return [.. picks.Select((_, duty) => others[duty].MinBy(other => (selection.Cost(other), other.Price, other.Loss)))];
+    }
+
+    private double GreatestSum(Func<Candidate, double> amount)
+    {
+        double[] greatest = new double[Unlimited.Duties];
+        foreach ((Item item, Candidate candidate) in Unlimited.Items.Zip(candidates))
+        {
+            greatest[item.Duty] = Math.Max(greatest[item.Duty], amount(candidate));
+        }
+
+        return greatest.Sum();
+    }
+}

@@ -1,0 +1,69 @@
+using HxOptimize.Exchangers;
+using HxOptimize.Problems;
+using static HxOptimize.Problems.Quantities;
+
+namespace HxOptimize.Selection;
+
+/// <summary>
+/// A catalogue unit cannot be cut to size, so an equality that no control is left to meet becomes a one-sided limit: at least the
+/// heat that it asks for, and at most the size or the loss.
+/// </summary>
+internal static class Equalities
+{
+    // What a sizing is usually stated by. These give way first, so that a control keeps the equality that it was there for.
+    private static readonly Quantity[] Service =
+    [
+        Duty, Effectiveness, Ntu, MinimumApproach, FixedStream.OutletTemperature, FixedStream.OutletQuality,
+        ControlledStream.OutletTemperature, ControlledStream.OutletQuality,
+    ];
+
+    /// <summary>The continuous controls less the equalities that use them up.</summary>
+    public static int Freedom(Limit[] controls, Limit[] limits) =>
+        controls.Count(control => !control.IsEquality) - limits.Count(limit => limit.IsEquality);
+
+    /// <param name="limits">The duty's constraints.</param>
+    /// <param name="problem">The duty with a unit in it, and no faults.</param>
+    /// <param name="notes">Gets a note for each equality that gives way.</param>
+    public static Limit[] Relax(Limit[] limits, Case problem, List<Warning> notes)
+    {
+        Limit[] relaxed = [.. limits];
+        bool IsGiven(Quantity quantity) =>
+            problem.Layout.Has(quantity) && problem.Layout.ReportsAsGiven(quantity) && !problem.IsControl(quantity);
+
+        // An equality on a given input takes no control.
+        int surplus = -Freedom(problem.Controls, Array.FindAll(limits, limit => !(limit.Quantity.IsInput && IsGiven(limit.Quantity))));
+        foreach (int index in Enumerable.Range(0, limits.Length).Where(index => limits[index].IsEquality)
+            .OrderBy(index => (uint)Array.IndexOf(Service, limits[index].Quantity)))
+        {
+            Limit limit = limits[index];
+            bool isSize = limit.Quantity == Exchanger.Area || limit.Quantity == Exchanger.Conductance;
+            if (isSize || (!limit.Quantity.IsInput && (surplus-- > 0 || problem.Envelope.Length > 0)))
+            {
+                relaxed[index] = MoreIsBetter(limit.Quantity, problem)
+                    ? limit with { Max = double.PositiveInfinity }
+                    : limit with { Min = double.NegativeInfinity };
+                string why = isSize ? "catalogue units come in fixed sizes"
+                    : problem.Envelope.Length > 0 ? "no unit holds it exactly across the envelope"
+                    : "no control is left to meet it exactly";
+                notes.Add(new("equality-relaxed", $"{limit.Describe()} is read as {relaxed[index].Describe()}, because {why}"));
+            }
+        }
+
+        return relaxed;
+    }
+
+    private static bool MoreIsBetter(Quantity quantity, Case problem) =>
+        quantity == FixedStream.OutletTemperature || quantity == FixedStream.OutletQuality ? IsFixedCold(problem)
+        : quantity == ControlledStream.OutletTemperature || quantity == ControlledStream.OutletQuality ? !IsFixedCold(problem)
+        : quantity == Duty || quantity == Effectiveness || quantity == Ntu || quantity.Name.EndsWith(".score", StringComparison.Ordinal);
+
+    private static bool IsFixedCold(Case problem)
+    {
+        Case settled = problem.Copy();
+        Roles.Settle(settled);
+        (Limit fixedInlet, Limit controlledInlet) = (Roles.Span(settled, Side.Fixed), Roles.Span(settled, Side.Controlled));
+        return double.IsNaN(settled.Values[FixedStreamRole.Slot])
+            ? fixedInlet.Min + fixedInlet.Max < controlledInlet.Min + controlledInlet.Max
+            : Roles.IsCold(settled.Values);
+    }
+}

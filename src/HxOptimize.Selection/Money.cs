@@ -1,0 +1,50 @@
+using System.Globalization;
+using HxOptimize.Formats.Text;
+using HxOptimize.Measures;
+
+namespace HxOptimize.Selection;
+
+/// <summary>Amounts of money. A selection has one currency, which is only a label: nothing is converted.</summary>
+internal static class Money
+{
+    /// <summary>The amount to the cent, or to six digits if it is small, with the currency if there is one.</summary>
+    public static string Show(double amount, string? currency = null)
+    {
+        string digits = Math.Abs(amount) < 100 ? Measure.Digits(amount)
+            : amount.ToString(Math.Round(amount, 2) % 1 == 0 ? "0" : "0.00", CultureInfo.InvariantCulture);
+        return currency is null ? digits : $"{digits} {currency}";
+    }
+
+    /// <summary>Takes a currency sign or a three-letter code off either end of an amount.</summary>
+    public static (string Number, string? Currency) Split(string text)
+    {
+        text = LookAlikes.Plain(text).Trim();
+        static bool IsLabel(char c) => char.IsLetter(c) || char.GetUnicodeCategory(c) == UnicodeCategory.CurrencySymbol;
+
+        int before = text.TakeWhile(IsLabel).Count(), after = text.Reverse().TakeWhile(IsLabel).Count();
+        (string number, string label) = before > 0 ? (text[before..], text[..before]) : (text[..^after], text[^after..]);
+        bool isCurrency = label is [var sign] ? !char.IsLetter(sign)
+            : label is [>= 'A' and <= 'Z', >= 'A' and <= 'Z', >= 'A' and <= 'Z'] or "US$" || Code(label) != label;
+        return isCurrency ? (number.Trim(), label) : (text, null);
+    }
+
+    /// <summary>Whether two labels can mean one currency. An unknown one agrees with any.</summary>
+    public static bool Agree(string? one, string? other) =>
+        one is null || other is null || Code(one) == Code(other) || IsSignOf(one, Code(other)) || IsSignOf(other, Code(one));
+
+    private static bool IsSignOf(string sign, string code) => sign switch
+    {
+        "$" => code is [_, _, 'D'] or "MXN",
+        "¥" => code is "JPY" or "CNY",
+        _ => false,
+    };
+
+    private static string Code(string label) => label switch
+    {
+        "€" or "eur" or "Eur" or "euro" or "Euro" or "EURO" or "euros" => "EUR",
+        "£" or "gbp" => "GBP",
+        "US$" or "usd" => "USD",
+        "₹" => "INR",
+        _ => label,
+    };
+}

@@ -1,0 +1,122 @@
+using System.Collections.Concurrent;
+using HxOptimize.Measures;
+using HxOptimize.Problems;
+
+namespace HxOptimize.Selection;
+
+/// <summary>Runs a selection: solves the candidates, chooses, and explains.</summary>
+internal sealed class Selector
+{
+    private readonly SelectionProblem selection;
+    private readonly ParallelOptions parallel;
+    private readonly DutySolver[] solvers;
+    private readonly DutyResult[] rated;
+
+    private Selector(SelectionProblem selection, CancellationToken cancellation)
+    {
+        this.selection = selection;
+        parallel = new() { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        solvers = [.. selection.Duties.Select(duty => new DutySolver(duty))];
+        rated = [.. solvers.Select(solver => new DutyResult(solver.Duty, [.. solver.Candidates(selection).Where(unit => unit.IsInStock)]))];
+    }
+
+    /// <param name="selection">The selection.</param>
+    /// <param name="front">Whether the front is wanted.</param>
+    /// <param name="progress">Told what is being done, from any thread.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public static SelectionResult Solve(SelectionProblem selection, bool front, Action<string>? progress, CancellationToken cancellation)
+    {
+        if (selection.Check() is [_, ..] faults)
+        {
+            throw new InputException(faults);
+        }
+
+        Selector selector = new(selection, cancellation);
+        selector.RateAll(progress);
+        progress?.Invoke("Choosing");
+        return selector.Unserved() ?? selector.Choose(front);
+    }
+
+    private static Warning? Unconverged(DutyResult duty) =>
+        duty.Candidates.Where(candidate => candidate.Status == Status.NotConverged).ToArray() is [var first, ..] all
+            ? new("unconverged-candidates", $"{all.Length} of {duty.Candidates.Count} candidates did not converge and were left out, so one of them may be better; with {first}, {first.Cause}")
+            : null;
+
+    private void RateAll(Action<string>? progress)
+    {
+        const int Batch = 16;
+        int total = rated.Sum(duty => duty.Candidates.Count), done = 0;
+        IEnumerable<(DutySolver Solver, Candidate[] Candidates)> batches =
+            rated.SelectMany((duty, index) => duty.Candidates.Chunk(Batch).Select(batch => (solvers[index], batch)));
+        Parallel.ForEach(Partitioner.Create(batches, EnumerablePartitionerOptions.NoBuffering), parallel, batch =>
+        {
+            Array.ForEach(batch.Candidates, batch.Solver.Rate);
+            int count = Interlocked.Add(ref done, batch.Candidates.Length);
+            if (100L * count / total > 100L * (count - batch.Candidates.Length) / total)
+            {
+                progress?.Invoke(FormattableString.Invariant($"Solved {count} of {total} candidates"));
+            }
+        });
+    }
+
+    private SelectionResult? Unserved()
+    {
+        int[] unserved = [.. Enumerable.Range(0, rated.Length).Where(duty => rated[duty].Feasible == 0)];
+        return unserved.Length == 0 ? null : Failure(
+            Array.TrueForAll(unserved, duty => Unconverged(rated[duty]) is not null) ? Status.NotConverged : Status.Infeasible,
+            [.. unserved.Select(duty => solvers[duty].WhyUnserved(rated[duty], selection, parallel))]);
+    }
+
+    private SelectionResult Choose(bool withFront)
+    {
+        Chooser chooser = new(selection, [.. rated.Select(duty => duty.Candidates)], new(selection.TimeLimit, parallel.CancellationToken));
+        Knapsack limited = chooser.Within(chooser.Limits);
+        (Found found, double bound) = chooser.Minimize(
+            limited, selection.Cost, selection.Minimize == SelectionObjective.Price ? unit => unit.Loss : unit => unit.Price);
+        if (found.Picks is not { } picks)
+        {
+            (List<FormattableString> causes, double? leastPrice) = found.IsProven
+                ? Shortfall.Explain(selection, chooser)
+                : ([$"the time limit ended the search before a choice within the limits was found; raise time_limit"], null);
+            return Failure(found.IsProven ? Status.Infeasible : Status.NotConverged, causes, leastPrice);
+        }
+
+        Purchase purchase = chooser.PurchaseOf(picks);
+        Candidate?[] runnersUp = chooser.RunnersUp(limited, picks);
+        DutyResult[] duties = [.. rated.Select((duty, index) => new DutyResult(duty.Duty, duty.Candidates)
+        {
+            Choice = purchase.Units[index],
+            Solution = solvers[index].Solve(purchase.Units[index]),
+            RunnerUp = runnersUp[index],
+        })];
+        (Purchase[]? front, bool complete) = withFront ? Front.Find(selection, chooser) : (null, false);
+        Warning?[] limits =
+        [
+            found.IsProven ? null : new("unproven", $"the time limit ended the search: this is the best choice found, and a better one may exist; raise time_limit"),
+            front is null || complete ? null : new("front-incomplete", chooser.Deadline.HasPassed()
+                ? (FormattableString)$"the time limit ended the search for the front after {front.Length} points; raise time_limit for more"
+                : $"the front has more points than these {front.Length}, which are spread over its prices; raise front_points for more"),
+        ];
+        return new(selection, Status.Solved)
+        {
+            Purchase = purchase,
+            Bound = Math.Min(bound, selection.Cost(purchase.Price, purchase.AnnualExergyLoss)),
+            IsProven = found.IsProven,
+            Duties = duties,
+            Front = front,
+            IsFrontComplete = complete,
+            Warnings = [.. limits.OfType<Warning>(), .. Notes(duties)],
+        };
+    }
+
+    private SelectionResult Failure(Status status, IReadOnlyList<FormattableString> causes, double? leastPrice = null) =>
+        new(selection, status) { Causes = causes, LeastPrice = leastPrice, Duties = rated, Warnings = [.. Notes(rated)] };
+
+    /// <summary>The notes on the files and the duties. One that several duties share is given once, with their names.</summary>
+    private IEnumerable<Warning> Notes(DutyResult[] duties) => selection.Notes.Concat(duties
+        .SelectMany((duty, index) => solvers[index].Notes
+            .Prepend(duty.Solution is null ? null : solvers[index].NoFloor(duty.Solution)).Prepend(Unconverged(duty))
+            .OfType<Warning>().Select(note => (duty.Duty.Name, Note: note)))
+        .GroupBy(entry => entry.Note.Message)
+        .Select(same => same.First().Note.About(Wording.List(same.Select(entry => entry.Name), "and"))));
+}
