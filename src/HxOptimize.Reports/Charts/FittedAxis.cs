@@ -43,7 +43,7 @@ internal sealed class FittedAxis
         (Axis.Minimum, Axis.Maximum) = axis.Categories is { } all ? (-0.5, all.Count - 0.5)
             : log ? (Math.Pow(10, low), Math.Pow(10, high)) : (low, high);
         Axis.LabelFormatter ??= value => Label(!log && Math.Abs(value) < 1e-9 * (high - low) ? 0 : value);
-        Axis.IntervalLength = !across ? 36 : axis.IsTime ? 85 : 55;
+        Axis.IntervalLength = !across ? 36 : axis.IsTime ? 60 : 50;
         Axis.Position = position;
         Axis.MajorGridlineStyle = LineStyle.Solid;
         Axis.MajorGridlineColor = Palette.Grid;

@@ -54,18 +54,27 @@ internal sealed class LineChart(string title, ChartAxis x, ChartAxis y) : Chart(
 
         Render(canvas, plot, PlotHeight, across, up);
         Legend legend = new(canvas);
-        drawn.ForEach(entry => legend.Add(entry.Name, box => entry.Line.RenderLegend(canvas, box)));
+        drawn.ForEach(entry => legend.Add(entry.Name, box => DrawSample(canvas, entry.Line, box)));
         Bands.ForEach(band => legend.Add(band.Name, Tint(band)));
     }
 
     private static bool IsFinite((double X, double Y) point) => double.IsFinite(point.X) && double.IsFinite(point.Y);
 
-    /// <summary>The points with a gap on both sides, which a line would not show.</summary>
-    private static DataPoint[] Isolated(DataPoint[] points) =>
-    [
-        .. points.Where((point, i) => point.IsDefined()
-            && (i == 0 || !points[i - 1].IsDefined()) && (i == points.Length - 1 || !points[i + 1].IsDefined())),
-    ];
+    /// <summary>The points that lead nowhere on either side, which a line would not show.</summary>
+    private static DataPoint[] Isolated(DataPoint[] points) => points.Where(point => point.IsDefined()).Distinct().ToArray() switch
+    {
+        [var only] => [only],
+        _ => [.. points.Where((point, i) => point.IsDefined()
+            && (i == 0 || !points[i - 1].IsDefined()) && (i == points.Length - 1 || !points[i + 1].IsDefined()))],
+    };
+
+    private static void DrawSample(SvgCanvas canvas, LineSeries line, OxyRect box)
+    {
+        // OxyPlot would draw a line through the sample of a series that has none.
+        line.Color = line.LineStyle == LineStyle.None ? OxyColors.Transparent : line.Color;
+        line.MarkerSize = Math.Max(line.MarkerSize, 2.5);
+        line.RenderLegend(canvas, box);
+    }
 
     private static OxyColor Tint(Band band) => OxyColor.FromAColor(BandOpacity, Palette.Of(band.Colour));
 

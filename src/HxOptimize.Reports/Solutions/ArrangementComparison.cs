@@ -1,0 +1,91 @@
+using HxOptimize.Exchangers;
+using HxOptimize.Measures;
+using HxOptimize.Problems;
+using HxOptimize.Reports.Charts;
+using HxOptimize.Reports.Pages;
+using static HxOptimize.Problems.Quantities;
+
+namespace HxOptimize.Reports.Solutions;
+
+/// <summary>What one structure needs for a design's duty.</summary>
+/// <param name="Structure">The arrangement and hydrodynamics.</param>
+/// <param name="Conductance">The size for the design's inlets and flows; NaN if there is none.</param>
+/// <param name="MostDuty">The duty at its most useful size; NaN if the model does not cover that.</param>
+/// <param name="LeastEntropy">Its bound at the design's conductance; NaN if there is none.</param>
+internal sealed record Rival(Structure Structure, double Conductance, double MostDuty, double LeastEntropy);
+
+/// <summary>Every arrangement and stirred structure at a design's duty.</summary>
+internal sealed class ArrangementComparison(Solution solution, Variations variations)
+{
+    private readonly Design design = solution.Design!;
+
+    public IReadOnlyList<Rival> Rivals => field ??= [.. Structures().Select(Compare)];
+
+    private Structure Own => design.Structure is { Fixed: Hydrodynamics.Plug, Controlled: Hydrodynamics.Plug }
+        ? design.Structure
+        : design.Structure with { Arrangement = Arrangement.Counterflow };
+
+    public void AddTo(Page page)
+    {
+        BarChart sizes = new("Size needed with these inlets and flows", new("Conductance, UA", Dimension.PowerPerKelvin), "conductance")
+        {
+            Subject = solution.Name,
+            Caption = "The outlets are then the same in all of them, and so is the entropy made by heat.",
+        };
+        BarChart losses = new(
+            "Least entropy at this size", Labels.Axis(EntropyGeneration), "least possible", "wall", "mixing", "friction")
+        {
+            Subject = solution.Name,
+            Caption = "Each arrangement has the controlled stream that suits it best, and no friction.",
+            Bars = { new("this design", [0, design.WallEntropy, design.MixingEntropy, design.FrictionEntropy]) },
+        };
+        Table table = new("Arrangement", "Conductance needed", "Against this design", "Most duty at any size", "Least entropy at this size");
+        foreach (Rival rival in Rivals)
+        {
+            string name = NameOf(rival.Structure);
+            string needed = !double.IsNaN(rival.Conductance) ? page.Show(rival.Conductance, Dimension.PowerPerKelvin, 4)
+                : rival.MostDuty < design.Duty ? "out of reach" : "not modelled";
+            double ratio = rival.Conductance / design.Conductance;
+            sizes.Bars.Add(new(name, [rival.Conductance], needed));
+            losses.Bars.Add(new(name, [rival.LeastEntropy]));
+            table.Row(
+                rival.Structure == Own, name, needed, ratio is > 0 and < double.PositiveInfinity ? $"{Measure.Digits(ratio, 3)} ×" : "–",
+                page.Show(rival.MostDuty, Dimension.Power, 4), page.Show(rival.LeastEntropy, Dimension.EntropyRate, 4));
+        }
+
+        page.Section($"All arrangements at {page.Show(design.Duty, Dimension.Power)}").Charts(sizes, losses).Tables(table);
+    }
+
+    private static string NameOf(Structure structure) => (structure.Fixed, structure.Controlled) switch
+    {
+        (Hydrodynamics.Stirred, Hydrodynamics.Stirred) => "both streams stirred",
+        (Hydrodynamics.Stirred, _) => "fixed stream stirred",
+        (_, Hydrodynamics.Stirred) => "controlled stream stirred",
+        _ => Exchanger.Arrangement.Choices[(int)structure.Arrangement],
+    } + (structure.UnitsInSeries > 1 ? $", {structure.UnitsInSeries} in series" : "");
+
+    private IEnumerable<Structure> Structures() => Enum.GetValues<Arrangement>().Select(arrangement => new Structure(arrangement)).Union(
+    [
+        Own with { UnitsInSeries = 1 },
+        Own,
+        new(Arrangement.Counterflow, Fixed: Hydrodynamics.Stirred),
+        new(Arrangement.Counterflow, Controlled: Hydrodynamics.Stirred),
+        new(Arrangement.Counterflow, 1, Hydrodynamics.Stirred, Hydrodynamics.Stirred),
+    ]);
+
+    private Rival Compare(Structure structure)
+    {
+        // A very small unit is within every model's range, and any size follows from it.
+        Design? small = Variations.TrySolve(
+            Variations.Built(variations.HeatAlone, structure).Set(Exchanger.Conductance, 1e-6 * design.Duty / design.InletDifference));
+        double useful = structure.Pattern.MostUsefulConductance(1 / design.CapacityRate(Side.Fixed), 1 / design.CapacityRate(Side.Controlled));
+        double conductance = small?.SizedFor(design.Duty).Conductance ?? double.NaN;
+        Design? matched = double.IsInfinity(design.Conductance) ? null : Variations.TrySolve(
+            Variations.Built(variations.Isothermal, structure).Control(ControlledStream.InletTemperature).Require(Duty, design.Duty));
+
+        // Where the duty has levelled off, rounding hides which size gave it.
+        bool levelled = structure == Own && !(conductance < design.Conductance);
+        return new(
+            structure, levelled ? design.Conductance : conductance, small?.DutyAt(useful) ?? double.NaN, matched?.StructureBound ?? double.NaN);
+    }
+}

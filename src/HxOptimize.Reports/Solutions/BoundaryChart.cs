@@ -1,0 +1,78 @@
+using HxOptimize.Exchangers;
+using HxOptimize.Measures;
+using HxOptimize.Problems;
+using HxOptimize.Reports.Charts;
+using Series = HxOptimize.Reports.Charts.Series;
+
+namespace HxOptimize.Reports.Solutions;
+
+/// <summary>The design over the least entropy that its fixed stream and conductance allow at each duty.</summary>
+internal static class BoundaryChart
+{
+    private const int Steps = 40;
+    private const double Reach = 1.5;
+
+    public static LineChart? Of(Solution solution, Variations variations)
+    {
+        Design design = solution.Design!;
+        (double conductance, double inlet) = (design.Conductance, design.Inlet(Side.Fixed));
+        if (double.IsInfinity(conductance))
+        {
+            return null;
+        }
+
+        (double X, double Y) Place(Design? at, Func<Design, double> entropy) =>
+            at is null ? (double.NaN, double.NaN) : (at.Duty / (conductance * inlet), entropy(at) / conductance);
+        Series Curve(string name, Design?[] designs, Func<Design, double> bound, int colour, SeriesStyle style = SeriesStyle.Line) =>
+            new(name, [(0, 0), .. designs.Select(at => Place(at, bound))], style) { Colour = colour };
+
+        Design?[] plug = Duties(design, variations, new(Arrangement.Parallel));
+        Design?[] stirred = Duties(design, variations, new(Arrangement.Parallel, Fixed: Hydrodynamics.Stirred));
+        (double x, double y) = Place(design, at => at.EntropyGeneration);
+        LineChart chart = new(
+            "The design over the boundary curves",
+            new("Dimensionless duty, q / (UA · T fixed inlet)", Dimension.Number) { Min = 0, Max = Reach * x },
+            new("Dimensionless entropy generation, σ / UA", Dimension.Number) { Min = 0, Max = Reach * Reach * y })
+        {
+            Subject = solution.Name,
+            Caption = "With this fixed stream and conductance, no exchanger of a kind lies below its curve. "
+                + "The solid curves count the entropy made at the wall, and leave out a stirred stream's mixing.",
+            Series =
+            {
+                Curve("counterflow", plug, at => at.UniversalBound, Palette.Blue),
+                Curve("parallel, or controlled stream stirred", plug, at => at.WallEntropy, Palette.Orange),
+                Curve("fixed stream stirred", stirred, at => at.WallEntropy, Palette.Green),
+            },
+        };
+
+        bool Differs(double one, double other) => Math.Abs(one - other) > 1e-3 * other;
+        if (Differs(design.StructureBound, design.UniversalBound) && (design.Pattern.BestRate != BestRate.Largest
+            || design.Structure.UnitsInSeries > 1 || Differs(design.StructureBound, design.WallBound)))
+        {
+            Design?[] own = Duties(design, variations, design.Structure);
+            chart.Series.Add(Curve("this structure, with mixing", own, at => at.StructureBound, Palette.Purple, SeriesStyle.Dashed));
+        }
+
+        chart.Series.Add(Series.Mark("this design", x, y));
+        if (Differs(design.WallEntropy, design.EntropyGeneration))
+        {
+            chart.Series.Add(Series.Mark("its wall part", x, design.WallEntropy / conductance, Palette.Red));
+        }
+
+        return chart;
+    }
+
+    /// <summary>Designs of a structure whose duties rise from nothing to beyond the plot, or as far as absolute zero lets them.</summary>
+    private static Design?[] Duties(Design design, Variations variations, Structure structure)
+    {
+        // No structure needs a larger inlet difference than a stirred tank does.
+        double inlet = design.Inlet(Side.Fixed);
+        double needed = 1.1 * Reach * design.Duty * ((1 / design.CapacityRate(Side.Fixed)) + (1 / design.Conductance));
+        double most = Math.Max(needed, Reach * design.InletDifference);
+        double change = design.Role == StreamRole.Hot ? -Math.Min(most, 0.98 * inlet) : most;
+        return Variations.Along(
+            Variations.Built(variations.Isothermal, structure),
+            Quantities.ControlledStream.InletTemperature,
+            Enumerable.Range(1, Steps).Select(step => inlet + (change * step / Steps)));
+    }
+}

@@ -1,0 +1,81 @@
+using HxOptimize.Measures;
+using HxOptimize.Problems;
+using HxOptimize.Reports.Charts;
+using HxOptimize.Reports.Pages;
+using static HxOptimize.Problems.Quantities;
+
+namespace HxOptimize.Reports.Solutions;
+
+/// <summary>Entropy and duty against size at the design's inlets and flows, with the peak and the band to avoid.</summary>
+internal static class SizeCharts
+{
+    private const int Steps = 80;
+    private const double Beyond = 8;
+
+    public static void AddTo(Page page, Solution solution, Variations variations)
+    {
+        Design design = solution.Design!;
+        bool hasPeak = double.IsFinite(design.Peak.EntropyGeneration);
+        (double from, double to) = hasPeak ? Adviser.BandAroundPeak(design) : (double.NaN, double.NaN);
+        double[] landmarks = [.. new[] { design.Conductance, design.Peak.Conductance, from, to }.Where(double.IsFinite)];
+        if (landmarks.Length == 0)
+        {
+            return;
+        }
+
+        (double least, double most) = (landmarks.Min() / Beyond, landmarks.Max() * Beyond);
+        double[] sizes =
+            [.. Enumerable.Range(0, Steps + 1).Select(step => least * Math.Pow(most / least, (double)step / Steps)).Union(landmarks).Order()];
+        Design?[] designs = Variations.Along(variations.HeatAlone, Exchanger.Conductance, sizes);
+        ChartAxis size = new("Conductance, UA", Dimension.PowerPerKelvin) { Log = true, Min = least, Max = most };
+        bool rubs = design.FrictionEntropy > 1e-3 * design.EntropyGeneration;
+
+        LineChart Plot(string title, Quantity quantity, string curve, double peak, string mark)
+        {
+            LineChart chart = new(title, size, Labels.Axis(quantity) with { Min = 0 }) { Subject = solution.Name };
+            chart.Series.Add(new(curve, Points(designs, quantity)));
+            chart.Series.Add(double.IsFinite(design.Conductance)
+                ? Series.Mark(mark, design.Conductance, design[quantity])
+                : new("this design, infinitely large", [(least, design[quantity]), (most, design[quantity])], SeriesStyle.Dashed)
+                {
+                    Colour = Palette.Black,
+                });
+            chart.Series.Add(double.IsInfinity(design.Peak.Conductance)
+                ? new("entropy peak, only approached", [(least, peak), (most, peak)], SeriesStyle.Dotted) { Colour = Palette.Red }
+                : Series.Mark("entropy peak", design.Peak.Conductance, peak, Palette.Red));
+            if (from < to)
+            {
+                chart.Bands.Add(new("band to avoid", from, to));
+            }
+
+            return chart;
+        }
+
+        LineChart entropy = Plot(
+            "Entropy against size", EntropyGeneration, rubs ? "without friction" : "at these inlets", design.Peak.EntropyGeneration,
+            rubs ? "this design, with friction" : "this design");
+        if (rubs && solution[Exchanger.DoublePipe.Length] is { } length)
+        {
+            Design?[] pipes = Variations.Along(
+                variations.Rating, Exchanger.DoublePipe.Length, sizes.Select(each => length * each / design.Conductance));
+            entropy.Series.Insert(1, new("with friction, by length", Points(pipes, EntropyGeneration)) { Colour = Palette.Green });
+        }
+
+        page.Section("Size").Paragraph(Advice(page, design, from, to))
+            .Charts(entropy, Plot("Duty against size", Duty, "at these inlets", design.Peak.Duty, "this design"));
+    }
+
+    private static (double, double)[] Points(Design?[] designs, Quantity quantity) =>
+        [.. designs.Select(at => at is null ? (double.NaN, double.NaN) : (at.Conductance, at[quantity]))];
+
+    private static string Advice(Page page, Design design, double from, double to)
+    {
+        string Size(double conductance) => page.Show(conductance, Dimension.PowerPerKelvin, 4);
+        string band = page.Show(Adviser.PeakBand, Dimension.Fraction);
+        return double.IsInfinity(design.Peak.EntropyGeneration) ? "Both streams keep their temperatures, so entropy has no peak."
+            : !(from < to) ? "The entropy peak lies beyond what the model covers for these streams."
+            : $"Heat transfer here makes {page.Show(design[EntropyPeak.Share], Dimension.Fraction, 3)} of the most entropy that "
+                + $"these inlets and flows can make. Sizes {(double.IsFinite(to) ? $"from {Size(from)} to {Size(to)}" : $"above {Size(from)}")} "
+                + $"make {band} of it or more.";
+    }
+}

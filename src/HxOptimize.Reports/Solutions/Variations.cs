@@ -1,0 +1,66 @@
+using HxOptimize.Exchangers;
+using HxOptimize.Problems;
+using static HxOptimize.Problems.Quantities;
+
+namespace HxOptimize.Reports.Solutions;
+
+/// <summary>Problems beside a solved design, from which the plots are computed by the same model.</summary>
+internal sealed class Variations
+{
+    public Variations(Solution solution)
+    {
+        Rating = solution.AsRating();
+        Quantity[] friction =
+        [
+            .. new[] { FixedStream, ControlledStream }.SelectMany(stream => new[]
+            {
+                stream.PressureDrop, stream.NominalMassFlow, stream.NominalVolumeFlow, stream.PressureDropExponent,
+                stream.FoulingResistance,
+            }),
+        ];
+        HeatAlone = Built(
+            Without(Rating, InputsOf("exchanger").Concat(friction)).Set(Exchanger.Conductance, solution.Design!.Conductance),
+            solution.Design.Structure);
+        Isothermal = Without(HeatAlone, InputsOf(ControlledStream.Name))
+            .Set(ControlledStream.CapacityRate, double.PositiveInfinity)
+            .Set(FixedStreamRole, solution.Design.Role);
+    }
+
+    /// <summary>The design as it is.</summary>
+    public Problem Rating { get; }
+
+    /// <summary>The same streams and structure, with a plain conductance and no friction.</summary>
+    public Problem HeatAlone { get; }
+
+    /// <summary>That, against a controlled stream of one temperature, which is yet to be given. The bounds do not depend on it.</summary>
+    public Problem Isothermal { get; }
+
+    public static Problem Built(Problem problem, Structure structure) => problem
+        .Set(Exchanger.Arrangement, structure.Arrangement)
+        .Set(Exchanger.UnitsInSeries, structure.UnitsInSeries)
+        .Set(FixedStream.Hydrodynamics, structure.Fixed)
+        .Set(ControlledStream.Hydrodynamics, structure.Controlled);
+
+    /// <summary>The design that solves a problem; null if there is none, or the model does not cover it.</summary>
+    public static Design? TrySolve(Problem problem)
+    {
+        try
+        {
+            return problem.Solve().Design;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>The design at each value of one input.</summary>
+    public static Design?[] Along(Problem problem, Quantity input, IEnumerable<double> values) =>
+        [.. values.Select(value => TrySolve(problem.Set(input, value)))];
+
+    private static IEnumerable<Quantity> InputsOf(string section) =>
+        All.Where(quantity => quantity.IsInput && quantity.Name.StartsWith(section + ".", StringComparison.Ordinal));
+
+    private static Problem Without(Problem problem, IEnumerable<Quantity> inputs) =>
+        inputs.Aggregate(problem, (rest, input) => rest.Remove(input));
+}
