@@ -1,5 +1,6 @@
 using HxOptimize.Problems;
 using HxOptimize.Reports.Charts;
+using HxOptimize.Reports.Pages;
 
 namespace HxOptimize.Reports;
 
@@ -21,6 +22,14 @@ internal static class Labels
     }
 
     public static string InSentence(string name) => Of(name) is var label && name == "ntu" ? label : label.ToLowerInvariant();
+
+    public static string Range(Limit limit, Page page)
+    {
+        (string min, string max) = (page.Show(limit.Min, limit.Quantity.Dimension), page.Show(limit.Max, limit.Quantity.Dimension));
+        return limit.IsEquality ? min
+            : limit.HasMin ? (limit.HasMax ? $"{min} to {max}" : $"≥ {min}")
+            : limit.HasMax ? $"≤ {max}" : "free";
+    }
 
     public static ChartAxis Axis(Quantity quantity) => new(Of(quantity.Name), quantity.Dimension);
 }

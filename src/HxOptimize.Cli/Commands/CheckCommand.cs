@@ -2,6 +2,7 @@ using System.CommandLine;
 using HxOptimize.Cli.Shell;
 using HxOptimize.Formats.Json;
 using HxOptimize.Formats.ProblemFiles;
+using HxOptimize.Formats.Sweeps;
 using HxOptimize.Formats.Yaml;
 using HxOptimize.Measures;
 using HxOptimize.Problems;
@@ -68,7 +69,8 @@ internal sealed class CheckCommand : ToolCommand
 
     private static string CheckProblem(ProblemDocument document)
     {
-        Problem problem = document.Compile(document.SweptParameters).Problem;
+        using SweepPlan? plan = document.Sweep.Count > 0 ? new(document) : null;
+        Problem problem = (plan?.Compiled ?? document.Compile([])).Problem;
         int controls = problem.ControlledInputs.Count();
         string kind = controls == 0 ? "a rating"
             : problem.Objective is { } objective ? $"an optimisation of {objective.Quantity} over {Counted(controls, "control")}"

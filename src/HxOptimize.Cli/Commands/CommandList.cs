@@ -8,6 +8,7 @@ internal static class CommandList
     public static ToolCommand[] Create() =>
     [
         new SolveCommand(),
+        new SweepCommand(),
         new RateCommand(),
         new SelectCommand(),
         new CheckCommand(),

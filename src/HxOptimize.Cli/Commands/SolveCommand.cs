@@ -4,6 +4,7 @@ using HxOptimize.Cli.Solving;
 using HxOptimize.Formats;
 using HxOptimize.Formats.ProblemFiles;
 using HxOptimize.Problems;
+using HxOptimize.Reports;
 
 namespace HxOptimize.Cli.Commands;
 
@@ -17,6 +18,7 @@ internal sealed class SolveCommand : ToolCommand
         Add(file);
         Add(SharedOptions.Set());
         Add(SharedOptions.Json());
+        Add(SharedOptions.Report());
         Add(SharedOptions.Units());
     }
 
@@ -24,10 +26,21 @@ internal sealed class SolveCommand : ToolCommand
     {
         ProblemDocument document = ProblemDocument.Load(call.Get(file), call.Settings);
         Problem problem = document.Checked();
+        OutputFile? report = call.OpenReport(document.Files);
         Solution solution = document.Locating(problem.Solve);
         if (document.Sweep.Count > 0)
         {
             call.Terminal.Error.WriteLine("The file's sweep is left out here: hxopt sweep runs it.");
+        }
+
+        if (report is not null)
+        {
+            WriteReport(report, solution, call);
+        }
+
+        if (report is { IsStandardOutput: true })
+        {
+            return Code(solution);
         }
 
         if (call.Json)
@@ -39,6 +52,12 @@ internal sealed class SolveCommand : ToolCommand
             new SolutionText(solution, call.Units).WriteTo(call.Terminal.Out);
         }
 
-        return solution.Status == Status.Solved ? ExitCode.Result : ExitCode.NoResult;
+        return Code(solution);
     }
+
+    private static ExitCode Code(Solution solution) => solution.Status == Status.Solved ? ExitCode.Result : ExitCode.NoResult;
+
+    // Apart, so that a run without a report does not load the plotting code.
+    private static void WriteReport(OutputFile file, Solution solution, Invocation call) =>
+        file.WriteAll(SolutionReport.ToHtml(solution, call.Units));
 }

@@ -15,12 +15,19 @@ internal static class Keys
     public const string Constraints = "constraints.";
     public const string Envelope = "envelope.";
     public const string Sweep = "sweep.";
+    public const string Columns = "columns";
+    public const string Plot = "plot";
+    public const string PlotX = "plot.x";
+    public const string PlotNormalize = "plot.normalize";
     public const string Table = "table";
 
     /// <summary>What a quantity's name can follow, longest first.</summary>
     private static readonly string[] Prefixes = [Sweep + Constraints, Sweep, Constraints, Envelope, ""];
 
-    public static bool IsHeading(string path) => path is Version or Name or Minimize or Maximize;
+    public static bool IsHeading(string path) => path is Version or Name or Minimize or Maximize || IsOutput(path);
+
+    /// <summary>Whether it says what a sweep shows.</summary>
+    public static bool IsOutput(string path) => path is Columns or PlotX or PlotNormalize;
 
     public static bool IsFluid(Quantity? quantity) => quantity is Choice<IFluid>;
 
@@ -43,7 +50,8 @@ internal static class Keys
     public static bool IsSection(string path)
     {
         string start = Split(path + ".").Name;
-        return path.Length > 0 && Quantities.All.Any(quantity => quantity.Name.StartsWith(start, StringComparison.Ordinal));
+        return path == Plot
+            || (path.Length > 0 && Quantities.All.Any(quantity => quantity.Name.StartsWith(start, StringComparison.Ordinal)));
     }
 
     /// <summary>The keys that belong directly in a section.</summary>
@@ -92,7 +100,7 @@ internal static class Keys
         {
             Constraints => limits,
             Envelope => inputs.Select(name => Envelope + name),
-            "" => [Version, Name, .. inputs, .. limits, Minimize, Maximize, "envelope", "sweep"],
+            "" => [Version, Name, .. inputs, .. limits, Minimize, Maximize, "envelope", "sweep", Columns, PlotX, PlotNormalize],
             _ => inputs.Concat(limits).Select(name => Sweep + name),
         };
         return all.Where(path => path.StartsWith(start, StringComparison.Ordinal)).Select(path => path[start.Length..]);

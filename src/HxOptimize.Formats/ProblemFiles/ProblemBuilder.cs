@@ -12,6 +12,8 @@ internal sealed class ProblemBuilder(ValueReader values, YamlFaults faults)
 
     public List<SweepAxis> Sweep { get; } = [];
 
+    public SweepOutput Output { get; } = new();
+
     /// <summary>The names whose statements have had a fault reported.</summary>
     public HashSet<string> Faulty { get; } = [];
 
@@ -26,6 +28,7 @@ internal sealed class ProblemBuilder(ValueReader values, YamlFaults faults)
             not "" => WithAxis(statement),
             _ when name == Keys.Version => WithVersion(statement),
             _ when name == Keys.Name => problem.Named(node is YamlScalar { Text: "" } ? null : faults.Text(node, name)),
+            _ when Keys.IsOutput(name) => WithOutput(statement),
             _ when Keys.IsHeading(name) => WithObjective(node, name),
             _ => WithInput(Quantities.Find(name)!, statement),
         };
@@ -45,6 +48,12 @@ internal sealed class ProblemBuilder(ValueReader values, YamlFaults faults)
     private Problem WithVersion(Statement statement)
     {
         YamlFaults.CheckVersion(new(statement.Key, [new(new(statement.Key, Keys.Version), statement.Value)]));
+        return problem;
+    }
+
+    private Problem WithOutput(Statement statement)
+    {
+        Output.Read(statement, faults);
         return problem;
     }
 

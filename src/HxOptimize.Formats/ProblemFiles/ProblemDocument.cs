@@ -34,6 +34,7 @@ internal sealed class ProblemDocument
         }
 
         (Problem, Sweep, faulty, ReadingFaults) = (builder.Problem, builder.Sweep, builder.Faulty, faults.All);
+        Output = builder.Output;
         Files = document.Place.File is { } path ? [path, .. values.Files] : [.. values.Files];
     }
 
@@ -42,6 +43,8 @@ internal sealed class ProblemDocument
 
     /// <summary>The axes of the file's <c>sweep</c>, in its order. A swept fluid is known to <see cref="Problem"/>.</summary>
     public IReadOnlyList<SweepAxis> Sweep { get; }
+
+    public SweepOutput Output { get; }
 
     /// <summary>The file and the side files that were read.</summary>
     public IReadOnlyList<string> Files { get; }

@@ -53,9 +53,12 @@ internal sealed class TableHeader
     public bool HasUnitsRow { get; }
 
     /// <summary>The headers that were not read as any column.</summary>
-    public IEnumerable<string> Unread => Enumerable.Range(0, Row.Count)
+    public IEnumerable<string> Unread => UnreadColumns.Select(column => column.Header);
+
+    /// <summary>Their columns, as text.</summary>
+    public IEnumerable<MappedColumn> UnreadColumns => Enumerable.Range(0, Row.Count)
         .Where(index => !Row[index].IsEmpty && !Columns.Exists(column => column.Index == index || column.Clock?.Index == index))
-        .Select(index => Row[index].ToString());
+        .Select(index => new MappedColumn(new(Row[index].ToString()), Row[index].ToString(), index));
 
     /// <summary>Lists the header's cells for a message.</summary>
     public string Listed()

@@ -64,6 +64,9 @@ internal sealed class TableReader : IDisposable
     /// <summary>The headers that were not read as any column.</summary>
     public IEnumerable<string> UnreadHeaders => header.Unread;
 
+    /// <summary>Their columns, as text.</summary>
+    public IEnumerable<MappedColumn> UnreadColumns => header.UnreadColumns;
+
     /// <summary>The headers, quoted and listed for a message.</summary>
     public string ListedHeaders => header.Listed();
 

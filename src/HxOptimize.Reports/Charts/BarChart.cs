@@ -21,11 +21,14 @@ internal sealed class BarChart(string title, ChartAxis axis, params string[] par
 
     protected override void Draw(SvgCanvas canvas, UnitSystem units)
     {
+        // A bar of temperature starts at the zero of its scale.
+        double origin = axis.Dimension.DisplayUnit(1, units).Offset;
+        IEnumerable<(int Part, double From, double To)> Stack(Bar bar) => StackFrom(origin, bar);
         string[] remarks = [.. Bars.Select(bar => Lettering.Wrap(bar.Remark ?? Total(bar, units), SvgCanvas.Width / 2, 1)[0])];
         List<string>[] names =
             [.. Bars.Select((bar, i) => Lettering.Wrap(bar.Name, SvgCanvas.Width - 30 - Lettering.Width(remarks[i])))];
         double height = names.Sum(lines => (lines.Count * Lettering.LineHeight) + Thickness + Gap);
-        IEnumerable<double> ends = Bars.SelectMany(Stack).SelectMany(piece => new[] { piece.From, piece.To }).Append(0);
+        IEnumerable<double> ends = Bars.SelectMany(Stack).SelectMany(piece => new[] { piece.From, piece.To }).Append(origin);
         FittedAxis across = new(axis, ends, units, AxisPosition.Bottom, 0.02);
         FittedAxis down = new(new("", Dimension.Number) { Min = -height, Max = 0 }, [], units, AxisPosition.Left);
         down.Axis.IsAxisVisible = false;
@@ -69,10 +72,11 @@ internal sealed class BarChart(string title, ChartAxis axis, params string[] par
     }
 
     /// <summary>Where each finite part starts and ends. Negative parts stack to the left of zero.</summary>
-    private static IEnumerable<(int Part, double From, double To)> Stack(Bar bar)
+    private static IEnumerable<(int Part, double From, double To)> StackFrom(double origin, Bar bar)
     {
-        (double left, double right) = (0, 0);
-        foreach ((int part, double value) in bar.Values.Index().Where(entry => double.IsFinite(entry.Item) && entry.Item != 0))
+        (double left, double right) = (origin, origin);
+        foreach ((int part, double value) in bar.Values.Select(value => value - origin).Index()
+            .Where(entry => double.IsFinite(entry.Item) && entry.Item != 0))
         {
             yield return value > 0 ? (part, right, right += value) : (part, left += value, left - value);
         }

@@ -122,12 +122,5 @@ internal sealed class SolutionTables(Solution solution, Page page)
         : quantity == ExergyLoss ? $"at {Show(AmbientTemperature)}"
         : null;
 
-    /// <summary>A limit that is a parameter of a compiled problem is NaN here.</summary>
-    private string Range(Limit limit)
-    {
-        (string min, string max) = (page.Show(limit.Min, limit.Quantity.Dimension), page.Show(limit.Max, limit.Quantity.Dimension));
-        return limit.IsEquality ? min
-            : limit.HasMin ? (limit.HasMax ? $"{min} to {max}" : $"≥ {min}")
-            : limit.HasMax ? $"≤ {max}" : "free";
-    }
+    private string Range(Limit limit) => Labels.Range(limit, page);
 }

@@ -97,7 +97,6 @@ public class SolutionReportTests
             (Pipe, 6, "with friction, by length"),
         ];
         string[] pages = [.. kinds.Select((kind, i) => SolutionReport.ToHtml(kind.Problem.Solve(), i == 1 ? UnitSystem.US : UnitSystem.SI))];
-for (int i = 0; i < pages.Length; i++) { File.WriteAllText($"/tmp/rp/s{i}.html", pages[i]); }
         ShownPage[] shown = await Browser.Check(pages);
         Assert.All(kinds.Zip(shown), pair =>
         {

@@ -1,0 +1,130 @@
+using System.CommandLine;
+using System.Diagnostics;
+using HxOptimize.Cli.Shell;
+using HxOptimize.Formats.ProblemFiles;
+using HxOptimize.Formats.Sweeps;
+using HxOptimize.Formats.Text;
+using HxOptimize.Formats.Yaml;
+using HxOptimize.Measures;
+
+namespace HxOptimize.Cli.Commands;
+
+internal sealed class SweepCommand : ToolCommand
+{
+    private readonly Argument<string> file = new("FILE") { Description = "The problem file." };
+
+    private readonly Option<string> cases = new("--cases")
+    {
+        Description = "A CSV or Excel table with a case in each row. Each is solved at every point of the file's sweep.",
+        HelpName = "TABLE",
+    };
+
+    private readonly Option<string[]> columns = new("--columns")
+    {
+        Description = "The results to compute, beside the swept values and the status.",
+        HelpName = "a,b",
+    };
+
+    public SweepCommand()
+        : base("sweep", "Solve a problem over a grid or a table of cases, and write CSV.")
+    {
+        Add(file);
+        Option[] options =
+        [
+            cases, columns, SharedOptions.Out("Write the CSV to this file, not to standard output."), SharedOptions.Report(),
+            SharedOptions.Set(), SharedOptions.Json(), SharedOptions.Units(),
+        ];
+        Array.ForEach(options, Add);
+    }
+
+    public override ExitCode Run(Invocation call)
+    {
+        Terminal terminal = call.Terminal;
+        ProblemDocument document = ProblemDocument.Load(call.Get(file), call.Settings);
+        YamlScalar[] asked = [.. (call.Get(columns) ?? []).SelectMany(names => SweepOutput.Split(new(new(columns.Name), names)))];
+        using SweepPlan plan = new(document, call.Get(cases), asked);
+        string[] inputs = plan.Cases is null ? [.. document.Files] : [.. document.Files, plan.Cases.Path];
+        (OutputFile? output, OutputFile? page) = (call.OpenOut(inputs), call.OpenReport(inputs));
+        bool printsRows = output is null ? page is not { IsStandardOutput: true } : output.IsStandardOutput;
+        if ((call.Json && (output?.IsStandardOutput is true || page?.IsStandardOutput is true)) || (printsRows && page?.IsStandardOutput is true))
+        {
+            throw new InputException(new InputFault(null, "only one of the CSV, the JSON and the report can go to standard output"));
+        }
+
+        SweepTally tally = new(plan);
+        SweepRecorder? recorder = page is null ? null : new(plan, call.Units);
+        IEnumerable<SweepBlock> blocks = Solve(call, plan, output?.Stream ?? (printsRows && !call.Json ? terminal.OutStream : null), tally, recorder);
+        if (call.Json)
+        {
+            SweepJson.Write(terminal.OutStream, plan, blocks, tally);
+        }
+        else
+        {
+            _ = blocks.Count();
+        }
+
+        Tell(terminal, plan, tally, always: !printsRows);
+        if (tally.AllInvalid)
+        {
+            return ExitCode.BadInput;
+        }
+
+        string? html = recorder?.ToHtml(tally);
+        terminal.Cancellation.ThrowIfCancellationRequested();
+        output?.Commit();
+        page?.WriteAll(html!);
+        return tally.Solved > 0 ? ExitCode.Result : ExitCode.NoResult;
+    }
+
+    private static IEnumerable<SweepBlock> Solve(Invocation call, SweepPlan plan, Stream? csv, SweepTally tally, SweepRecorder? recorder)
+    {
+        // Rows that scroll past on the same screen are progress enough, and the line would garble them.
+        Terminal terminal = call.Terminal;
+        bool watched = terminal.ShowsProgress && (Console.IsOutputRedirected || (!call.Json && csv != terminal.OutStream));
+        long started = Stopwatch.GetTimestamp();
+        SweepRunner runner = new(plan, call.Units)
+        {
+            Pulse = watched ? () => terminal.Progress(Progress(plan, tally.Rows, Stopwatch.GetElapsedTime(started))) : null,
+        };
+        try
+        {
+            foreach (SweepBlock block in runner.Run(csv, terminal.Cancellation))
+            {
+                tally.Add(block);
+                recorder?.Add(block);
+                yield return block;
+            }
+        }
+        finally
+        {
+            if (watched)
+            {
+                terminal.Progress("");
+            }
+        }
+    }
+
+    private static string Progress(SweepPlan plan, long rows, TimeSpan spent) => plan.Cases is not null || rows == 0
+        ? Wording.Render($"{rows:N0} rows in {spent.TotalSeconds:0} s")
+        : Wording.Render(
+            $"{rows:N0} of {plan.Points:N0} rows ({100 * rows / plan.Points} %), about {spent.TotalSeconds * (plan.Points - rows) / rows:0} s left");
+
+    private static void Tell(Terminal terminal, SweepPlan plan, SweepTally tally, bool always)
+    {
+        if (plan.Cases is { } table)
+        {
+            IEnumerable<string> labels = table.LabelHeaders.Count == 0 ? []
+                : [$"copied as labels, and not used in solving: {string.Join(", ", table.LabelHeaders.Select(header => Quote.Of(header)))}"];
+            foreach (string note in labels.Concat(table.Notes).Concat(tally.Rows == 0 ? ["the table has no cases under its header"] : []))
+            {
+                terminal.Error.WriteLine($"{table.Path}: {note}");
+            }
+        }
+
+        tally.Reasons.ForEach(terminal.Error.WriteLine);
+        if (always || tally.Solved < tally.Rows)
+        {
+            terminal.Error.WriteLine(tally);
+        }
+    }
+}
