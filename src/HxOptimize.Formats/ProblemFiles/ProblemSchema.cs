@@ -38,6 +38,10 @@ internal static class ProblemSchema
             .Property(Keys.Maximize, Schema.Reference("objective", "The input or result to make greatest."))
             .Property("envelope", Envelope())
             .Property("sweep", Sweep())
+            .Property(Keys.Columns, List(Schema.Of("string"), "The results that hxopt sweep computes, unless --columns is given."))
+            .Property(Keys.Plot, Section("How the report of a sweep draws its curves."))
+            .Property(Keys.PlotX, Schema.Of("string", "The column along the plots: the longest axis when absent."))
+            .Property(Keys.PlotNormalize, Schema.Of("boolean", "Whether the results share a plot, each divided by its maximum."))
             .With("not", new JsonObject { ["required"] = new JsonArray(Keys.Minimize, Keys.Maximize) })
             .Define("objective", Schema.Words(Numbers.Select(number => number.Name)));
         DefineForms(root, "measure", Schema.AnyOf(

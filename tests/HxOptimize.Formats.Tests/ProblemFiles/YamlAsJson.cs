@@ -15,6 +15,7 @@ internal static class YamlAsJson
         YamlList list => new JsonArray([.. list.Items.Select(Of)]),
         YamlScalar scalar when double.TryParse(scalar.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
             && double.IsFinite(number) => JsonValue.Create(number),
+        YamlScalar { Text: "true" or "false" } word => JsonValue.Create(word.Text == "true"),
         _ => JsonValue.Create(((YamlScalar)node).Text),
     };
 }
