@@ -33,9 +33,11 @@ internal sealed record Example(string Name, string Path)
     {
         string typed = name.Replace('\\', '/').ToLowerInvariant();
         return All.FirstOrDefault(example => example.Name == typed)
-            ?? All.FirstOrDefault(example => typed == WithoutEnding(example.Path) || $"/examples/{example.Path}".EndsWith("/" + typed, StringComparison.Ordinal))
-            ?? throw new InputException(new InputFault(
-                "hxopt new", $"{Quote.Of(name)} is not an example{Spelling.DidYouMean(name, All.Select(example => example.Name))} (hxopt new lists them)"));
+            ?? All.FirstOrDefault(example => HasPath(example.Path) || HasPath(WithoutEnding(example.Path)))
+            ?? throw new InputException(new InputFault("hxopt new", $"{Quote.Of(name)} is not an example{Advice()}"));
+
+        bool HasPath(string path) => $"/examples/{path}".EndsWith("/" + typed, StringComparison.Ordinal);
+        string Advice() => Spelling.DidYouMean(name, All.Select(example => example.Name)) + " (hxopt new lists them)";
     }
 
     /// <summary>The example and then all that it needs, each with its path below the one folder that holds them all.</summary>

@@ -22,7 +22,15 @@ internal static class Tool
         }
         catch (Exception error)
         {
-            return (int)Explain(error, terminal);
+            try
+            {
+                return (int)Explain(error, terminal);
+            }
+            catch (Exception mute) when (mute is IOException or UnauthorizedAccessException)
+            {
+                // Standard error itself cannot be written, so only the exit code is left.
+                return (int)ExitCode.BadInput;
+            }
         }
     }
 

@@ -15,6 +15,7 @@ internal sealed record Statement(string Name, Place Key, YamlNode Value);
 internal sealed class Outline
 {
     private const int MostSuggestions = 60;
+    private const int MostListedKeys = 20;
     private const int MostFaults = 200;
 
     private readonly YamlFaults faults;
@@ -160,10 +161,11 @@ internal sealed class Outline
         string[] meant = faults.Count < MostSuggestions ? Keys.Meant(section, typed) : [];
         string start = section.Length == 0 ? "" : section + ".";
         bool Inside(string path) => path.StartsWith(start, StringComparison.Ordinal);
+        string AsKey(string path) => Inside(path) ? path[start.Length..] : path;
         string advice = typed != name && meant.Length > 0 ? ": write a colon and a space between a key and its value"
-            : meant.Length == 0 ? Keys.In(section) is { Length: > 0 and <= 20 } known ? $": expected {Wording.List(known, "or")}" : ""
-            : Inside(meant[0]) ? $"; did you mean {Wording.List(meant.Select(path => Inside(path) ? path[start.Length..] : path), "or")}?"
-            : $" here; did you mean {Wording.List(meant, "or")}?";
+            : meant.Length > 0 ? $"{(Inside(meant[0]) ? "" : " here")}; did you mean {Wording.List(meant.Select(AsKey), "or")}?"
+            : Keys.In(section) is { Length: > 0 and <= MostListedKeys } known ? $": expected {Wording.List(known, "or")}"
+            : "";
         faults.Add(key, section.Length == 0 ? null : section, $"{key.Shown} is not a known key{advice}");
         if (meant is [var only] && value is YamlMap && Keys.IsSection(only) && Quantities.Find(Keys.Split(only).Name) is null
             && !sections.ContainsKey(only))
@@ -215,7 +217,8 @@ internal sealed class Outline
         }
 
         static bool IsAlone(YamlEntry entry) => entry.Name is "one_of" or Keys.Table;
-        List<YamlEntry> parts = [.. before.Where(entry => !IsSetting(place) || (entry.Name != part.Name && !IsAlone(entry) && !IsAlone(part)))];
+        bool IsReplaced(YamlEntry entry) => IsSetting(place) && (entry.Name == part.Name || IsAlone(entry) || IsAlone(part));
+        List<YamlEntry> parts = [.. before.Where(entry => !IsReplaced(entry))];
         parts.AddRange(IsSetting(place) && IsEmpty(part.Value) ? [] : [part]);
         if (parts.Count == 0 && before.Count == 0)
         {
@@ -224,7 +227,8 @@ internal sealed class Outline
 
         // An input that loses its last limit stays a control.
         statements.Remove(name);
-        State(new(name, place, parts.Count > 0 ? new YamlMap(place, parts) : new YamlScalar(place, Keys.Split(name).Prefix == "" ? "free" : "")));
+        YamlScalar unlimited = new(place, Keys.Split(name).Prefix == "" ? "free" : "");
+        State(new(name, place, parts.Count > 0 ? new YamlMap(place, parts) : unlimited));
     }
 
     /// <summary>Whether setting a name takes the place of another statement. A value that is set is no longer varied.</summary>

@@ -50,8 +50,9 @@ internal sealed class YamlReader
             throw new InputException(new Place(file).Fault(null, $"the text is larger than the limit of {InputFile.Size(MostBytes)}"));
         }
 
-        // Text pasted from a web page or a word processor is indented with no-break spaces.
+        // Text pasted from a web page or a word processor is indented with no-break spaces, or still has its code fence.
         text = text.TrimStart('\uFEFF').TrimEnd('\u001A').Replace('\u00A0', ' ');
+        text = text.StartsWith("```", StringComparison.Ordinal) ? ("\n" + text).Replace("\n```", "\n#")[1..] : text;
         YamlReader reader = new(text, file, hasLines, faults);
         try
         {
@@ -59,7 +60,9 @@ internal sealed class YamlReader
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
         {
-            Place place = reader.PlaceOf((error as YamlException)?.Start ?? reader.parser.Current?.End ?? Mark.Empty);
+            // Some errors come with no position, or with that of the document's start.
+            Mark reached = reader.parser.Current?.End ?? Mark.Empty;
+            Place place = reader.PlaceOf(error is YamlException { Start: { Index: > 0 } start } ? start : reached);
             throw new InputException(YamlSyntax.Explain(error, text, place, reader.open.Count > 0 ? reader.open.Peek() : null));
         }
     }

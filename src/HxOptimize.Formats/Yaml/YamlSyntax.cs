@@ -1,3 +1,4 @@
+using HxOptimize.Formats.Text;
 using YamlDotNet.Core;
 
 namespace HxOptimize.Formats.Yaml;
@@ -15,7 +16,7 @@ internal static class YamlSyntax
     {
         string[] lines = text.Split('\n');
         int tabbed = Array.FindIndex(lines, line => line.TrimStart(' ').StartsWith('\t') && line.Trim() is [not '#', ..]);
-        if (tabbed >= 0 && tabbed <= place.Line)
+        if (tabbed >= 0 && place.Line is not null)
         {
             return (place with { Line = tabbed + 1, Column = lines[tabbed].IndexOf('\t') + 1 })
                 .Fault(null, "this line is indented with a tab: YAML needs spaces");
@@ -33,6 +34,13 @@ internal static class YamlSyntax
             }
         }
 
+        int slip = place.Line is null ? -1 : Array.FindIndex(lines, IsKeyWithoutSeparator);
+        if (slip >= 0)
+        {
+            return (place with { Line = slip + 1, Column = lines[slip].Length - lines[slip].TrimStart().Length + 1 })
+                .Fault(null, $"expected \"key: value\", with a colon and a space, not {Quote.Of(lines[slip])}");
+        }
+
         string said = error is YamlException ? error.Message : "";
         return place.Fault(null, "this is not valid YAML: " + (
             said.Contains("quoted scalar") && said.Contains("escape") ? "a backslash in double quotes is an escape; use single quotes"
@@ -42,4 +50,9 @@ internal static class YamlSyntax
                     + "and that any text with \": \" in it is in quotes"
             : said.TrimEnd('.')));
     }
+
+    /// <summary>Whether a line is like <c>area:5 m2</c>, <c>area = 5 m2</c> or <c>area 5 m2</c>, which the parser blames on another.</summary>
+    private static bool IsKeyWithoutSeparator(string line) =>
+        line.Split('#')[0].Trim() is [var first, .., not (':' or ',' or ']' or '}' or '"')] text && char.IsAsciiLetterLower(first)
+        && !text.Contains(": ", StringComparison.Ordinal) && text.AsSpan().ContainsAny(":=_0123456789");
 }

@@ -17,9 +17,9 @@ internal static class QuantityPage
 
             <!-- Generated from the declarations by: HXOPT_REGENERATE=1 dotnet test -->
 
-            A quantity has one name: in a [problem file](problem-format.md), a constraint, an objective, `--set`, a CSV header and the
-            [JSON result](results.md). `STREAM` stands for `fixed_stream` or `controlled_stream`. The unit is that of JSON and of the C#
-            library; a file may use any other.
+            A quantity has one name: in a [problem file](problem-format.md), a constraint, an objective, `--set`, a CSV
+            header and the [JSON result](results.md). `STREAM` stands for `fixed_stream` or `controlled_stream`. The unit is that
+            of JSON and of the C# library; a file may use any other.
 
             """.ReplaceLineEndings("\n"));
         page.Append("\nShort names: ").AppendJoin(", ", Quantities.Aliases.Select(alias => $"`{alias.Name}` for `{alias.Quantity}`")).Append(".\n");
