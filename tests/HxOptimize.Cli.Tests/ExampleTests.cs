@@ -7,7 +7,8 @@ public class ExampleTests
 {
     private static readonly string ResultSchemaText = ResultSchema.Document();
 
-    public static TheoryData<string> Solvable => [.. Example.All.Where(example => example.Command == "solve").Select(example => example.Name)];
+    public static TheoryData<string> Solvable =>
+        [.. Example.All.Where(example => example.Command == "solve").Select(example => example.Name)];
 
     // From the textbook relations, with SciPy's brentq and bounded scalar search.
     [Theory]
@@ -24,8 +25,11 @@ public class ExampleTests
     [InlineData("oil-cooler", "duty", 146899.59136424004)]
     [InlineData("condenser", "controlled_stream.mass_flow", 21.241470890833718)]
     [InlineData("sizing", "exchanger.area", 25.326815620508977)]
-    public void AnExampleHasItsIndependentAnswer(string example, string name, double expected) =>
-        Near.Relative(expected, (double?)ToolRun.Of("solve", Repository.PathOf($"examples/{example}.yaml"), "--json").Exits(0).At(name), 1e-8);
+    public void AnExampleHasItsIndependentAnswer(string example, string name, double expected)
+    {
+        ToolRun run = ToolRun.Of("solve", Repository.PathOf($"examples/{example}.yaml"), "--json").Exits(0);
+        Near.Relative(expected, (double?)run.At(name), 1e-8);
+    }
 
     [Theory]
     [MemberData(nameof(Solvable))]
@@ -35,14 +39,16 @@ public class ExampleTests
         ToolRun.Of("new", name, "--into", folder.Root).Exits(0);
         string path = folder.PathOf(Example.Find(name).Files()[0].Target);
         Generated.AssertValid(ResultSchemaText, ToolRun.Of("solve", path, "--json").Exits(0).Out);
-        Assert.All(ToolRun.Of("solve", path, "--units", "us").Exits(0).Out.Split('\n'), line => Assert.InRange(line.Length, 0, 80));
+        Assert.All(
+            ToolRun.Of("solve", path, "--units", "us").Exits(0).Out.Split('\n'), line => Assert.InRange(line.Length, 0, 80));
     }
 
     [Fact]
     public void NewListsAndPrintsExamples()
     {
         Assert.Matches("economiser +Flue-gas economiser", ToolRun.Of("new").Exits(0).Out);
-        Assert.Equal(File.ReadAllText(Repository.PathOf("examples/economiser.yaml")), ToolRun.Of("new", "Economiser.yaml").Exits(0).Out);
+        Assert.Equal(
+            File.ReadAllText(Repository.PathOf("examples/economiser.yaml")), ToolRun.Of("new", "Economiser.yaml").Exits(0).Out);
         Assert.Contains("did you mean economiser?", ToolRun.Of("new", "economizer").Exits(2).Error);
     }
 

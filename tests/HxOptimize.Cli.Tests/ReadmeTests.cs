@@ -22,7 +22,8 @@ public class ReadmeTests
             .Solve();
 
         Near.Absolute(654.785, solution[ControlledStream.InletTemperature], 5e-4);
-        Assert.Equal(ProblemFile.Load(Repository.PathOf("examples/economiser.yaml")).Solve()[EntropyGeneration], solution[EntropyGeneration]);
+        Solution loaded = ProblemFile.Load(Repository.PathOf("examples/economiser.yaml")).Solve();
+        Assert.Equal(loaded[EntropyGeneration], solution[EntropyGeneration]);
         string sample = Readme[Readme.IndexOf("Solution solution", StringComparison.Ordinal)..].Split(';')[0];
         string source = File.ReadAllText(Repository.PathOf("tests/HxOptimize.Cli.Tests/ReadmeTests.cs")).ReplaceLineEndings("\n");
         Assert.Contains(sample.Replace("\n", "\n        "), source);

@@ -75,7 +75,8 @@ public sealed class ShellTests : IDisposable
         Assert.Contains(cause, Run(call => call.OpenOut(), "probe", "--out", folder.PathOf(name)).Exits(2).Error);
 
     [Fact]
-    public void ADashIsStandardOutput() => Assert.Equal("a,b", Run(call => call.OpenOut()!.WriteAll("a,b"), "probe", "--out", "-").Out);
+    public void ADashIsStandardOutput() =>
+        Assert.Equal("a,b", Run(call => call.OpenOut()!.WriteAll("a,b"), "probe", "--out", "-").Out);
 
     [Fact]
     public void ATableAlignsAndWrapsItsLastColumn()

@@ -39,7 +39,8 @@ public class SolveTests
     [Fact]
     public void JsonHasInfinitiesWholeNumbersAndFullNamesAsKeys()
     {
-        ToolRun run = Solve("--set", "exchanger.arrangement=parallel", "--set", "controlled_stream.capacity_rate=free", "--json").Exits(0);
+        ToolRun run =
+            Solve("--set", "exchanger.arrangement=parallel", "--set", "controlled_stream.capacity_rate=free", "--json").Exits(0);
         Assert.Equal("Infinity", (string?)run.At("controlled_stream.capacity_rate"));
         Assert.Contains("\"shells\": 1,", run.Out);
         Assert.Equal("constraints.duty", (string?)run.At("active_constraints")![0]);

@@ -29,7 +29,8 @@ internal static class Generated
             .Evaluate(document.RootElement, new() { OutputFormat = OutputFormat.List });
         return results.IsValid ? [] :
         [
-            .. (results.Details ?? []).SelectMany(detail => detail.Errors?.Select(error => $"{detail.InstanceLocation}: {error.Value}") ?? []),
+            .. (results.Details ?? [])
+                .SelectMany(detail => detail.Errors?.Select(error => $"{detail.InstanceLocation}: {error.Value}") ?? []),
             "the document is not valid",
         ];
     }

@@ -10,7 +10,8 @@ internal sealed class NewCommand : ToolCommand
 {
     private const string IntoName = "--into";
 
-    private readonly Argument<string?> name = new("EXAMPLE") { Description = "The example to print.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> name =
+        new("EXAMPLE") { Description = "The example to print.", Arity = ArgumentArity.ZeroOrOne };
 
     private readonly Option<string> into = new(IntoName)
     {
@@ -38,7 +39,8 @@ internal sealed class NewCommand : ToolCommand
         }
         else if (wanted is null || folder.Length == 0)
         {
-            throw new InputException(new InputFault(IntoName, $"name an example and a folder, as in: hxopt new economiser {IntoName} ."));
+            throw new InputException(
+                new InputFault(IntoName, $"name an example and a folder, as in: hxopt new economiser {IntoName} ."));
         }
         else
         {
@@ -79,7 +81,8 @@ internal sealed class NewCommand : ToolCommand
 
     private static void WriteInto(Example example, string folder, Terminal terminal)
     {
-        (string Source, string Target)[] files = [.. example.Files().Select(file => (file.Source, Path.Join(folder, file.Target)))];
+        (string Source, string Target)[] files =
+            [.. example.Files().Select(file => (file.Source, Path.Join(folder, file.Target)))];
         InputFault[] taken =
         [
             .. files.Where(file => Path.Exists(file.Target) && !IsCopy(file.Source, file.Target))

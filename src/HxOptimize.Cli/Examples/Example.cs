@@ -19,7 +19,8 @@ internal sealed record Example(string Name, string Path)
         get
         {
             string[] lines = ExampleFiles.Lines(Path);
-            string comment = string.Join(' ', lines.TakeWhile(line => line.StartsWith('#')).Select(line => line.TrimStart('#', ' ')));
+            string comment =
+                string.Join(' ', lines.TakeWhile(line => line.StartsWith('#')).Select(line => line.TrimStart('#', ' ')));
             return Array.Find(lines, line => line.StartsWith("name:", StringComparison.Ordinal)) is { } name
                 ? name["name:".Length..].Split(" #")[0].Trim(' ', '"', '\'')
                 : comment.Split(". ")[0].TrimEnd('.', ',', ';');
@@ -63,9 +64,11 @@ internal sealed record Example(string Name, string Path)
         HashSet<string> sideFiles = [.. ExampleFiles.Paths.SelectMany(ExampleFiles.NamedBy)];
 
         // A problem that a selection names may have no exchanger of its own, unless it is an example of the top level.
-        string[] paths = [.. ExampleFiles.Paths.Where(path => !sideFiles.Contains(path) || (ExampleFiles.IsYaml(path) && !path.Contains('/')))];
+        string[] paths = [.. ExampleFiles.Paths.Where(
+            path => !sideFiles.Contains(path) || (ExampleFiles.IsYaml(path) && !path.Contains('/')))];
         static string Stem(string path) => System.IO.Path.GetFileNameWithoutExtension(path);
-        return Array.ConvertAll(paths, path => new Example(paths.Count(other => Stem(other) == Stem(path)) > 1 ? WithoutEnding(path) : Stem(path), path));
+        return Array.ConvertAll(paths, path => new Example(
+            paths.Count(other => Stem(other) == Stem(path)) > 1 ? WithoutEnding(path) : Stem(path), path));
     }
 
     private static string WithoutEnding(string path) => path[..path.LastIndexOf('.')];

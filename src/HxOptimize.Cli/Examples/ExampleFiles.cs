@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace HxOptimize.Cli.Examples;
 
-/// <summary>The files of the examples folder, which the build embeds. A path is relative to that folder, with forward slashes.</summary>
+/// <summary>
+/// The files of the examples folder, which the build embeds. A path is relative to that folder, with forward slashes.
+/// </summary>
 internal static partial class ExampleFiles
 {
     private const string Root = "examples/";
@@ -15,7 +17,8 @@ internal static partial class ExampleFiles
         .Where(name => name.StartsWith(Root, StringComparison.Ordinal))
         .ToDictionary(name => name[Root.Length..].Replace('\\', '/'));
 
-    public static IEnumerable<string> Paths => Resources.Keys.OrderBy(path => path.Count('/')).ThenBy(path => path, StringComparer.Ordinal);
+    public static IEnumerable<string> Paths =>
+        Resources.Keys.OrderBy(path => path.Count('/')).ThenBy(path => path, StringComparer.Ordinal);
 
     public static bool IsYaml(string path) => path.EndsWith(".yaml", StringComparison.Ordinal);
 
@@ -31,7 +34,9 @@ internal static partial class ExampleFiles
 
     public static string[] Lines(string path) => Encoding.UTF8.GetString(Bytes(path)).ReplaceLineEndings("\n").Split('\n');
 
-    /// <summary>The files that a YAML file names, and the tables that its comments mention, such as one for <c>--cases</c>.</summary>
+    /// <summary>
+    /// The files that a YAML file names, and the tables that its comments mention, such as one for <c>--cases</c>.
+    /// </summary>
     public static IEnumerable<string> NamedBy(string path) =>
         from line in IsYaml(path) ? Lines(path) : []
         from match in FileName().Matches(line)

@@ -115,7 +115,8 @@ internal sealed class OutputFile : IDisposable
         string draft = Path.Join(Path.GetDirectoryName(target), $".hxopt-{Guid.NewGuid():N}.tmp");
         lock (Unfinished)
         {
-            FileStreamOptions options = new() { Mode = FileMode.CreateNew, Access = FileAccess.Write, Share = FileShare.Delete, BufferSize = 0 };
+            FileStreamOptions options =
+                new() { Mode = FileMode.CreateNew, Access = FileAccess.Write, Share = FileShare.Delete, BufferSize = 0 };
             if (exists && !OperatingSystem.IsWindows())
             {
                 options.UnixCreateMode = File.GetUnixFileMode(target);

@@ -36,5 +36,6 @@ internal sealed class PlainTextWriter(Stream stream, bool autoFlush) : TextWrite
         stream.Flush();
     }
 
-    private static bool IsControl(char c) => char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+    private static bool IsControl(char c) =>
+        char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 }

@@ -63,7 +63,8 @@ internal static class Tool
     private static ExitCode Dispatch(string[] args, IServiceProvider services)
     {
         Terminal terminal = services.GetRequiredService<Terminal>();
-        Command root = new("hxopt", "Designs and rates heat exchangers by the second law.") { new HelpOption(), new VersionOption() };
+        Command root =
+            new("hxopt", "Designs and rates heat exchangers by the second law.") { new HelpOption(), new VersionOption() };
         foreach (ToolCommand command in services.GetServices<ToolCommand>())
         {
             root.Add(command);
@@ -95,8 +96,9 @@ internal static class Tool
         string[] options = [.. command.Options.Select(option => option.Name), "--help"];
         string? unknown = args.TakeWhile(arg => arg != "--").Select(arg => arg.Split('=', ':')[0])
             .FirstOrDefault(arg => arg.StartsWith("--", StringComparison.Ordinal) && !options.Contains(arg));
+        IEnumerable<string> commands = command.Subcommands.Select(known => known.Name);
         string[] causes = command is not ToolCommand && parsed.Errors.Count > 0 && !args[0].StartsWith('-')
-            ? [$"{Quote.Of(args[0])} is not a command{Spelling.DidYouMean(args[0], command.Subcommands.Select(known => known.Name))}"]
+            ? [$"{Quote.Of(args[0])} is not a command{Spelling.DidYouMean(args[0], commands)}"]
             : unknown is not null ? [$"{Quote.Of(unknown)} is not an option{Spelling.DidYouMean(unknown, options)}"]
             : [.. parsed.Errors.Select(error => error.Message)];
         return [.. causes.Select(cause => new InputFault(usage, $"{cause} (see {usage} --help)"))];
@@ -121,9 +123,12 @@ internal static class Tool
                 terminal.Error.WriteLine($"hxopt: {error.Message}");
                 return ExitCode.BadInput;
             default:
-                terminal.Error.WriteLine($"hxopt: internal error, not a fault of the input: {error.GetType().Name}: {error.Message}");
                 terminal.Error.WriteLine(
-                    Environment.GetEnvironmentVariable("HXOPT_TRACE") is null ? "Set HXOPT_TRACE=1 for details." : error.ToString());
+                    $"hxopt: internal error, not a fault of the input: {error.GetType().Name}: {error.Message}");
+                terminal.Error.WriteLine(
+                    Environment.GetEnvironmentVariable("HXOPT_TRACE") is null
+                        ? "Set HXOPT_TRACE=1 for details."
+                        : error.ToString());
                 return ExitCode.InternalError;
         }
     }

@@ -5,7 +5,9 @@ using static HxOptimize.Problems.Quantities;
 
 namespace HxOptimize.Cli.Solving;
 
-/// <summary>The exchanger and the two streams of a solved design. It lists whatever is declared, less what is at its default.</summary>
+/// <summary>
+/// The exchanger and the two streams of a solved design. It lists whatever is declared, less what is at its default.
+/// </summary>
 internal sealed class DesignText(Solution solution, Figures figures)
 {
     public void WriteTo(TextWriter output)
@@ -28,13 +30,15 @@ internal sealed class DesignText(Solution solution, Figures figures)
         bool stirred = Tells(FixedStream.Hydrodynamics) || Tells(ControlledStream.Hydrodynamics);
         IEnumerable<Quantity> own = Within("exchanger").Where(quantity => quantity != Exchanger.Arrangement && Tells(quantity));
         ILookup<string, Quantity> sections = own.ToLookup(quantity => Keys.Parent(quantity.Name));
-        output.WriteItems("Exchanger: ", [stirred ? "stirred tank" : figures.Of(Exchanger.Arrangement), .. sections["exchanger"].Select(Named)]);
+        string kind = stirred ? "stirred tank" : figures.Of(Exchanger.Arrangement);
+        output.WriteItems("Exchanger: ", [kind, .. sections["exchanger"].Select(Named)]);
         foreach (IGrouping<string, Quantity> geometry in sections.Where(section => section.Key != "exchanger"))
         {
             output.WriteItems($"  {Keys.Last(geometry.Key).Replace('_', ' ')}: ", geometry.Select(Named));
         }
 
-        output.WriteItems("  ", [Named(Duty), Named(Effectiveness), $"NTU {figures.Of(Ntu)}", Named(MinimumApproach) + InnerPinch()]);
+        output.WriteItems(
+            "  ", [Named(Duty), Named(Effectiveness), $"NTU {figures.Of(Ntu)}", Named(MinimumApproach) + InnerPinch()]);
     }
 
     private string InnerPinch() => solution[Pinch.Heat] / solution[Duty] is > 1e-6 and < 1 - 1e-6
@@ -49,7 +53,11 @@ internal sealed class DesignText(Solution solution, Figures figures)
         Row("fluid", FluidOf);
         Row("temperature", stream => $"{figures.Of(stream.InletTemperature)} → {figures.Of(stream.OutletTemperature)}");
         Row("vapour quality", QualityOf);
-        Quantity[] shown = [FixedStreamRole, FixedStream.InletTemperature, FixedStream.OutletTemperature, FixedStream.InletQuality, FixedStream.OutletQuality];
+        Quantity[] shown =
+        [
+            FixedStreamRole, FixedStream.InletTemperature, FixedStream.OutletTemperature, FixedStream.InletQuality,
+            FixedStream.OutletQuality,
+        ];
         foreach (Quantity quantity in Within(FixedStream.Name).Except(shown).Except(Within(FixedStream.Fluid.Name)))
         {
             Quantity Of(StreamQuantities stream) => Find(stream.Name + quantity.Name[FixedStream.Name.Length..])!;

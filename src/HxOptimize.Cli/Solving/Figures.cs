@@ -31,7 +31,9 @@ internal sealed class Figures(Solution solution, UnitSystem units)
     public string Of(Quantity quantity, double value, int digits = Brief) =>
         IsScore(quantity) ? Score(value) : DimensionOf(quantity).Of(value).ToString(units, digits);
 
-    /// <summary>A value that is part of the answer: in full, and a temperature in kelvins too, which is what the second law uses.</summary>
+    /// <summary>
+    /// A value that is part of the answer: in full, and a temperature in kelvins too, which is what the second law uses.
+    /// </summary>
     public string Answer(Quantity quantity) => (units, quantity.Unit, solution[quantity]) switch
     {
         (UnitSystem.SI, _, { } kelvins) when quantity.Dimension == Dimension.Temperature =>

@@ -20,7 +20,9 @@ internal sealed class LimitsText(Solution solution, Figures figures)
         {
             Limit limit = active.Limit;
             string relation = limit.IsEquality ? "=" : active.Value == limit.Min ? "≥" : "≤";
-            table.Add($"{limit.Quantity} {relation} {figures.Of(limit.Quantity, active.Value, Figures.Full)}", optimised ? Worth(active) : "");
+            table.Add(
+                $"{limit.Quantity} {relation} {figures.Of(limit.Quantity, active.Value, Figures.Full)}",
+                optimised ? Worth(active) : "");
         }
 
         output.WriteLine();
@@ -41,7 +43,9 @@ internal sealed class LimitsText(Solution solution, Figures figures)
             return "no gain";
         }
 
-        double direction = active.Limit.IsEquality ? -Math.Sign(slope * objective.Sign) : active.Value == active.Limit.Min ? -1 : 1;
+        double direction = active.Limit.IsEquality ? -Math.Sign(slope * objective.Sign)
+            : active.Value == active.Limit.Min ? -1
+            : 1;
         Measure step = RoundStep(active);
         double change = direction * slope * step.Value;
         string size = figures.ChangeOf(objective.Quantity).Of(Math.Abs(change)).ToString(figures.Units, 3);
@@ -55,7 +59,9 @@ internal sealed class LimitsText(Solution solution, Figures figures)
         Dimension dimension = figures.ChangeOf(quantity);
         double size = active.Value > 0 && double.IsFinite(active.Value) ? active.Value : quantity.Typical;
         Unit unit = dimension.DisplayUnit(size / 20, figures.Units);
-        double count = quantity.Dimension == Dimension.Temperature ? 1 : Math.Pow(10, Math.Floor(Math.Log10(size / 20 / unit.Factor)));
+        double count = quantity.Dimension == Dimension.Temperature
+            ? 1
+            : Math.Pow(10, Math.Floor(Math.Log10(size / 20 / unit.Factor)));
         return dimension.Of(count * unit.Factor);
     }
 }

@@ -19,7 +19,8 @@ internal sealed class SolutionText(Solution solution, UnitSystem units)
 
         if (solution.Status != Status.Solved)
         {
-            output.WriteWrapped($"{(solution.Status == Status.Infeasible ? "Infeasible" : "Not converged")}: {solution.MessageIn(units)}");
+            output.WriteWrapped(
+                $"{(solution.Status == Status.Infeasible ? "Infeasible" : "Not converged")}: {solution.MessageIn(units)}");
             return;
         }
 
@@ -38,7 +39,9 @@ internal sealed class SolutionText(Solution solution, UnitSystem units)
         if (solution.Objective is { } objective)
         {
             string best = objective.Sense == Sense.Minimize ? "Least" : "Greatest";
-            string lead = !hasControls ? (hasEnvelope ? "Worst-case " : "With no control, ") : hasEnvelope ? $"{best} worst-case " : $"{best} ";
+            string lead = !hasControls ? (hasEnvelope ? "Worst-case " : "With no control, ")
+                : hasEnvelope ? $"{best} worst-case "
+                : $"{best} ";
             string proof = !hasControls ? "" : solution.Proof == Proof.ClosedForm ? " (closed form)" : " (numerical search)";
             output.WriteWrapped($"{lead}{objective.Quantity}: {figures.Answer(objective.Quantity)}{proof}");
         }
@@ -56,7 +59,8 @@ internal sealed class SolutionText(Solution solution, UnitSystem units)
     }
 
     private void WriteValues(TextWriter output, IEnumerable<Quantity> quantities) =>
-        quantities.Aggregate(new TextTable("ll"), (table, quantity) => table.Add(quantity.Name, figures.Answer(quantity))).WriteTo(output);
+        quantities.Aggregate(new TextTable("ll"), (table, quantity) => table.Add(quantity.Name, figures.Answer(quantity)))
+            .WriteTo(output);
 
     private void WriteLosses(TextWriter output)
     {
@@ -64,13 +68,17 @@ internal sealed class SolutionText(Solution solution, UnitSystem units)
         output.WriteWrapped($"Entropy generation {figures.Of(EntropyGeneration, Figures.Full)}, "
             + $"exergy loss {figures.Of(ExergyLoss)} at {figures.Of(AmbientTemperature)} ambient");
         (string Cause, Quantity Part)[] parts =
-            [("heat transfer", WallEntropyGeneration), ("mixing", MixingEntropyGeneration), ("friction", FrictionEntropyGeneration)];
+        [
+            ("heat transfer", WallEntropyGeneration),
+            ("mixing", MixingEntropyGeneration),
+            ("friction", FrictionEntropyGeneration),
+        ];
         double total = solution[EntropyGeneration] ?? 0;
         parts = Array.FindAll(parts, part => solution[part.Part] > 1e-9 * total);
         if (parts.Any(part => part.Part != WallEntropyGeneration))
         {
-            output.WriteWrapped(
-                string.Join(", ", parts.Select(part => $"{part.Cause} {figures.Of(part.Part, 3)} ({Share(solution[part.Part] / total)})")), "  ");
+            output.WriteItems(
+                "  ", parts.Select(part => $"{part.Cause} {figures.Of(part.Part, 3)} ({Share(solution[part.Part] / total)})"));
         }
 
         if (solution[EntropyPeak.Share] is { } share)
@@ -78,7 +86,8 @@ internal sealed class SolutionText(Solution solution, UnitSystem units)
             string where = solution[EntropyPeak.Conductance] is double.PositiveInfinity
                 ? "which ever larger sizes approach"
                 : $"made by a size of {figures.Of(EntropyPeak.Conductance)}";
-            output.WriteWrapped($"{Share(share)} of the entropy peak, {figures.Of(EntropyPeak.EntropyGeneration)}, {where}", "  ");
+            output.WriteWrapped(
+                $"{Share(share)} of the entropy peak, {figures.Of(EntropyPeak.EntropyGeneration)}, {where}", "  ");
         }
 
         static string Share(double? share) => Dimension.Fraction.Of(share ?? double.NaN).ToString(UnitSystem.SI, 3);
@@ -102,7 +111,9 @@ internal sealed class SolutionText(Solution solution, UnitSystem units)
         }
 
         output.WriteLine("Perfectness: the least loss possible over the actual loss, so 1 is perfect");
-        scores.Aggregate(new TextTable("lll"), (table, score) => table.Add(score.Name, figures.Of(score.Bound.Score), score.Meaning)).WriteTo(output);
+        TextTable table = new("lll");
+        Array.ForEach(scores, score => table.Add(score.Name, figures.Of(score.Bound.Score), score.Meaning));
+        table.WriteTo(output);
         output.WriteLine("  Scores rate the controlled stream's match at this duty and size, not the size.");
     }
 

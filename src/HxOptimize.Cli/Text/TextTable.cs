@@ -39,7 +39,8 @@ internal sealed class TextTable(string alignment, int indent = 2)
             bool wraps = row.Length == alignment.Length && alignment[^1] == 'l';
             for (int column = 0; column < row.Length - (wraps ? 1 : 0); column++)
             {
-                line.Append(alignment[column] == 'r' ? row[column].PadLeft(widths[column]) : row[column].PadRight(widths[column]));
+                line.Append(
+                    alignment[column] == 'r' ? row[column].PadLeft(widths[column]) : row[column].PadRight(widths[column]));
                 line.Append(' ', widths[column] > 0 ? Gap : 0);
             }
 

@@ -20,7 +20,8 @@ internal sealed class JsonWriter
     /// <summary>Writes a whole document and its final line break. The stream stays open.</summary>
     public static void Write(Stream stream, Action<JsonWriter> members)
     {
-        JsonWriterOptions options = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        JsonWriterOptions options =
+            new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
         using (Utf8JsonWriter json = new(stream, options))
         {
             JsonWriter writer = new(json);

@@ -69,7 +69,8 @@ internal static class Schema
             (properties[parts[0]] ??= Object()).AsObject().Property(parts[1], value, required);
         }
 
-        if (required && (schema["required"] ??= new JsonArray()).AsArray() is var names && !names.Any(known => (string?)known == parts[0]))
+        if (required && (schema["required"] ??= new JsonArray()).AsArray() is var names
+            && !names.Any(known => (string?)known == parts[0]))
         {
             names.Add((JsonNode)parts[0]);
         }
@@ -88,10 +89,12 @@ internal static class Schema
     {
         root.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         root.Insert(1, "title", title);
-        return root.ToJsonString(new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }) + "\n";
+        return root.ToJsonString(
+            new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }) + "\n";
     }
 
-    private static JsonObject Described(string? description) => description is null ? [] : new() { ["description"] = description };
+    private static JsonObject Described(string? description) =>
+        description is null ? [] : new() { ["description"] = description };
 
     private static JsonArray Strings(IEnumerable<string?> words) => new([.. words.Select(word => (JsonNode?)word)]);
 }

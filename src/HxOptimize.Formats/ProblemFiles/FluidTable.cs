@@ -21,7 +21,8 @@ internal static class FluidTable
         new("specific_heat", Dimension.SpecificHeat) { Aliases = ["cp", "specific heat capacity", "heat capacity"] };
 
     private static readonly TableColumn Density = new("density", Dimension.Density) { Aliases = ["rho", "dichte"] };
-    private static readonly TableColumn Viscosity = new("viscosity", Dimension.Viscosity) { Aliases = ["dynamic viscosity", "mu"] };
+    private static readonly TableColumn Viscosity =
+        new("viscosity", Dimension.Viscosity) { Aliases = ["dynamic viscosity", "mu"] };
     private static readonly TableColumn Conductivity =
         new("conductivity", Dimension.Conductivity) { Aliases = ["thermal conductivity", "lambda"] };
 
@@ -34,8 +35,8 @@ internal static class FluidTable
         TableColumn heat = table.Find(Enthalpy.Name) is null ? SpecificHeat : Enthalpy;
         if (table.Find(heat.Name) is null)
         {
-            throw InputFile.Fault(
-                path, $"a fluid needs a column {Enthalpy.Name} or {SpecificHeat.Name}; the headers are {table.ListedHeaders}", table.Line);
+            string why = $"a fluid needs a column {Enthalpy.Name} or {SpecificHeat.Name}; the headers are {table.ListedHeaders}";
+            throw InputFile.Fault(path, why, table.Line);
         }
 
         List<InputFault> faults = [];
@@ -68,7 +69,8 @@ internal static class FluidTable
         }
         catch (InputException error)
         {
-            throw new InputException([.. error.Faults.Select(fault => fault with { File = path, Line = fault.Line is { } point ? lines[point - 1] : null })]);
+            throw new InputException([.. error.Faults.Select(
+                fault => fault with { File = path, Line = fault.Line is { } point ? lines[point - 1] : null })]);
         }
 
         double? Cell(TableColumn wanted, bool needed)

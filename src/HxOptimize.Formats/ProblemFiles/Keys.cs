@@ -61,7 +61,9 @@ internal static class Keys
         return [.. Below(start).Select(name => name.Split('.')[0]).Distinct()];
     }
 
-    /// <summary>The paths that a key which is unknown in a section may have meant, as one of its own or of another section.</summary>
+    /// <summary>
+    /// The paths that a key which is unknown in a section may have meant, as one of its own or of another section.
+    /// </summary>
     public static string[] Meant(string section, string key)
     {
         string start = section.Length == 0 ? "" : section + ".";
@@ -82,7 +84,9 @@ internal static class Keys
     public static string DidYouMeanQuantity(string typed)
     {
         string[] names = [.. Meant(Constraints.TrimEnd('.'), typed).Select(path => Split(path).Name)];
-        names = names.Length > 0 ? names : [.. Below(Constraints).Where(name => name.StartsWith(typed, StringComparison.Ordinal)).Take(4)];
+        names = names.Length > 0
+            ? names
+            : [.. Below(Constraints).Where(name => name.StartsWith(typed, StringComparison.Ordinal)).Take(4)];
         return names.Length > 0
             ? $"; did you mean {Wording.List(names, "or")}?"
             : ": expected a name of the JSON result, such as entropy_generation, exergy_loss or duty";
@@ -95,7 +99,8 @@ internal static class Keys
     private static IEnumerable<string> Below(string start)
     {
         IEnumerable<string> inputs = Quantities.All.Where(quantity => quantity.IsInput).Select(input => input.Name);
-        IEnumerable<string> limits = Quantities.All.Where(quantity => quantity.IsNumber).Select(quantity => Constraints + quantity.Name);
+        IEnumerable<string> limits =
+            Quantities.All.Where(quantity => quantity.IsNumber).Select(quantity => Constraints + quantity.Name);
         IEnumerable<string> all = Split(start).Prefix switch
         {
             Constraints => limits,

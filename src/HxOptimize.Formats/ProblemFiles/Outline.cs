@@ -11,7 +11,9 @@ namespace HxOptimize.Formats.ProblemFiles;
 /// <param name="Value">What follows the key.</param>
 internal sealed record Statement(string Name, Place Key, YamlNode Value);
 
-/// <summary>A problem file as a flat list of statements, whether its keys are nested or dotted, with each <c>--set</c> laid over it.</summary>
+/// <summary>
+/// A problem file as a flat list of statements, whether its keys are nested or dotted, with each <c>--set</c> laid over it.
+/// </summary>
 internal sealed class Outline
 {
     private const int MostSuggestions = 60;
@@ -41,7 +43,9 @@ internal sealed class Outline
 
     public IEnumerable<Statement> Statements => statements.Values;
 
-    /// <summary>The names that misspelt keys are taken to mean. Each has a faulty statement, so that it is not also missing.</summary>
+    /// <summary>
+    /// The names that misspelt keys are taken to mean. Each has a faulty statement, so that it is not also missing.
+    /// </summary>
     public List<string> Guessed { get; } = [];
 
     /// <summary>The sections that could not be read at all.</summary>
@@ -91,7 +95,8 @@ internal sealed class Outline
     private void AddSection(string section, YamlMap map)
     {
         // Editors write $schema, and keys that start with x- are a place for anchors.
-        foreach (YamlEntry entry in map.Entries.Where(entry => section.Length > 0 || entry.Name is not ("$schema" or ['x', '_', ..])))
+        foreach (YamlEntry entry in map.Entries
+            .Where(entry => section.Length > 0 || entry.Name is not ("$schema" or ['x', '_', ..])))
         {
             Add(section, entry.Name, entry.Key, entry.Value);
         }
@@ -131,12 +136,16 @@ internal sealed class Outline
         }
     }
 
-    /// <summary>Whether the keys under a quantity are names of their own: a glycol's share, or the swept ends of a limit.</summary>
+    /// <summary>
+    /// Whether the keys under a quantity are names of their own: a glycol's share, or the swept ends of a limit.
+    /// </summary>
     private static bool HoldsStatements(Quantity quantity, YamlNode value, bool swept) => value is YamlMap map && map.Entries.Any(
         entry => (swept && entry.Name is "min" or "max") || Quantities.Find($"{quantity.Name}.{entry.Name}") is not null);
 
     private static bool IsPartOf(Quantity owner, string key, bool swept) =>
-        swept ? SweepReader.RangeKeys.Contains(key) : key is "min" or "max" or "one_of" || (key == Keys.Table && Keys.IsFluid(owner));
+        swept
+            ? SweepReader.RangeKeys.Contains(key)
+            : key is "min" or "max" or "one_of" || (key == Keys.Table && Keys.IsFluid(owner));
 
     private void Descend(string path, YamlScalar key, YamlNode value)
     {
@@ -178,7 +187,8 @@ internal sealed class Outline
         }
         else
         {
-            Unread.AddRange(meant.Length > 0 ? meant.Select(path => Keys.IsSection(path) ? path : Keys.Parent(path)) : [start + typed]);
+            Unread.AddRange(
+                meant.Length > 0 ? meant.Select(path => Keys.IsSection(path) ? path : Keys.Parent(path)) : [start + typed]);
         }
     }
 
@@ -237,7 +247,8 @@ internal sealed class Outline
         static string Subject(string path) =>
             path == Keys.Maximize ? Keys.Minimize : Keys.IsFluid(Quantities.Find(Keys.Parent(path))) ? Keys.Parent(path) : path;
 
-        return Subject(other) == Subject(name) || other == Keys.Envelope + name || Keys.IsWithin(other, Keys.Sweep + Subject(name));
+        return Subject(other) == Subject(name) || other == Keys.Envelope + name
+            || Keys.IsWithin(other, Keys.Sweep + Subject(name));
     }
 
     private void RemoveWhere(Func<string, bool> isRemoved)

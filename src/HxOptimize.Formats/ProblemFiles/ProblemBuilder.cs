@@ -3,7 +3,9 @@ using HxOptimize.Problems;
 
 namespace HxOptimize.Formats.ProblemFiles;
 
-/// <summary>Turns statements into a problem. A value that cannot be read goes in as NaN, so that it is not also missing.</summary>
+/// <summary>
+/// Turns statements into a problem. A value that cannot be read goes in as NaN, so that it is not also missing.
+/// </summary>
 internal sealed class ProblemBuilder(ValueReader values, YamlFaults faults)
 {
     private Problem problem = new();
@@ -63,12 +65,16 @@ internal sealed class ProblemBuilder(ValueReader values, YamlFaults faults)
         switch (node)
         {
             case not YamlFaulty when !input.IsInput:
-                faults.Add(statement.Key.Fault(name, $"is a result, not an input; to require a value, write it as {Keys.Constraints}{name}"));
+                faults.Add(statement.Key.Fault(
+                    name, $"is a result, not an input; to require a value, write it as {Keys.Constraints}{name}"));
                 return problem;
             case YamlScalar { AsKey: "free" }:
                 return problem.Control(input);
             case YamlList:
-                faults.Add(node, name, "a list needs a purpose: write {one_of: [...]} to have the best one chosen, or put it under sweep");
+                faults.Add(
+                    node,
+                    name,
+                    "a list needs a purpose: write {one_of: [...]} to have the best one chosen, or put it under sweep");
                 return problem.Set(input, double.NaN);
             case YamlMap map when map["one_of"] is { } options:
                 if (map.Entries.FirstOrDefault(entry => entry.Name != "one_of") is { } other)
@@ -76,11 +82,14 @@ internal sealed class ProblemBuilder(ValueReader values, YamlFaults faults)
                     faults.Add(other.Key, name, $"one_of stands alone, without {other.Key.Shown}");
                 }
 
-                return problem.OneOf(input, values.ReadAll(input, options, name, value => ValueRules.OfValue(input, value, values.Fluids.Count)));
+                return problem.OneOf(
+                    input, values.ReadAll(input, options, name, value => ValueRules.OfValue(input, value, values.Fluids.Count)));
             case YamlMap map when input.IsNumber:
                 int before = faults.Count;
                 (double? min, double? max) = Ends(input, map, name, "min", "max", "one_of");
-                return faults.Count > before || HasFaultyPart(map) ? problem.Set(input, double.NaN) : problem.Control(input, min, max);
+                return faults.Count > before || HasFaultyPart(map)
+                    ? problem.Set(input, double.NaN)
+                    : problem.Control(input, min, max);
             case YamlMap when !Keys.IsFluid(input):
                 faults.Add(node, name, "a choice has no range: give one value, free, or {one_of: [...]}");
                 return problem.Set(input, double.NaN);
@@ -160,7 +169,8 @@ internal sealed class ProblemBuilder(ValueReader values, YamlFaults faults)
         }
         else
         {
-            faults.Add(statement.Key.Fault(statement.Name, $"is a result, not an input; sweep {Keys.Constraints}{swept} in its place"));
+            faults.Add(
+                statement.Key.Fault(statement.Name, $"is a result, not an input; sweep {Keys.Constraints}{swept} in its place"));
         }
 
         return problem;

@@ -76,7 +76,8 @@ internal sealed class ProblemDocument
         Problem problem = changed ?? Problem;
 
         // Without the constraint or objective that could not be read, the controls would seem undetermined.
-        if (problem.Objective is null && faulty.Concat(outline.Unread).Any(name => Quantities.Find(name) is not { IsInput: true }))
+        if (problem.Objective is null
+            && faulty.Concat(outline.Unread).Any(name => Quantities.Find(name) is not { IsInput: true }))
         {
             problem = problem.Minimize(Quantities.Duty);
         }

@@ -5,13 +5,16 @@ using HxOptimize.Problems;
 
 namespace HxOptimize.Formats.ProblemFiles;
 
-/// <summary>The JSON Schema of a problem file, for editors. It knows the usual spellings; the reader takes more, and checks units.</summary>
+/// <summary>
+/// The JSON Schema of a problem file, for editors. It knows the usual spellings; the reader takes more, and checks units.
+/// </summary>
 internal static class ProblemSchema
 {
     private static IEnumerable<Quantity> Inputs => Quantities.All.Where(quantity => quantity.IsInput);
 
     private static IEnumerable<(string Name, Quantity Quantity)> Numbers =>
-        Quantities.All.Where(quantity => quantity.IsNumber).Select(quantity => (quantity.Name, quantity)).Concat(Quantities.Aliases);
+        Quantities.All.Where(quantity => quantity.IsNumber).Select(quantity => (quantity.Name, quantity))
+            .Concat(Quantities.Aliases);
 
     public static string Document()
     {
@@ -48,12 +51,14 @@ internal static class ProblemSchema
             "A number with its unit, such as 600 degC or 2 kW/K; or infinite.",
             Schema.Of("string").With("pattern", "[0-9]\\s*[^0-9\\s.,]|^[Ii]nf|^∞|^0$"),
             new JsonObject { ["const"] = 0 }));
-        DefineForms(root, "number", Schema.Of("number|string", "A number, or a percentage such as 75 %.").With("pattern", "[0-9]|^[Ii]nf"));
+        DefineForms(
+            root, "number", Schema.Of("number|string", "A number, or a percentage such as 75 %.").With("pattern", "[0-9]|^[Ii]nf"));
         return root.Define("fluid", Fluid()).ToDocument("HxOptimize problem");
     }
 
     /// <summary>An object whose keys may also be dotted paths into it.</summary>
-    private static JsonObject Section(string description) => Schema.Object(description).With("patternProperties", new JsonObject { ["\\."] = true });
+    private static JsonObject Section(string description) =>
+        Schema.Object(description).With("patternProperties", new JsonObject { ["\\."] = true });
 
     private static void DefineForms(JsonObject root, string kind, JsonObject value)
     {
@@ -74,14 +79,16 @@ internal static class ProblemSchema
 
     private static JsonObject Free() => Schema.Words(["free"], "Let the optimiser choose it.");
 
-    private static JsonObject List(JsonObject item, string? description = null) => Schema.Array(item, description).With("minItems", 1);
+    private static JsonObject List(JsonObject item, string? description = null) =>
+        Schema.Array(item, description).With("minItems", 1);
 
     private static JsonObject OneOf(JsonObject item) =>
         Schema.Object().Property("one_of", List(item, "Let the optimiser choose from this list."), required: true);
 
     private static JsonObject Form(Quantity quantity, string form) => quantity.Unit.Length == 0
         ? Schema.Reference($"number-{form}", quantity.Description)
-        : Schema.Reference($"measure-{form}", $"{quantity.Description} Give {UnitParser.Expected(quantity.Dimension)["expected ".Length..]}.");
+        : Schema.Reference(
+            $"measure-{form}", $"{quantity.Description} Give {UnitParser.Expected(quantity.Dimension)["expected ".Length..]}.");
 
     private static JsonObject Choice(Quantity choice) => Keys.IsFluid(choice)
         ? Schema.Reference("fluid")
@@ -97,7 +104,8 @@ internal static class ProblemSchema
         Schema.Words(ValueReader.FluidNames),
         ValueReader.SharesOf(Quantities.FixedStream.Fluid)
             .Aggregate(Schema.Object(), (forms, share) => forms.Property(Keys.Last(share.Name), Form(share, "input")))
-            .Property(Keys.Table, Schema.Of("string", "A table of temperature and specific_enthalpy or specific_heat, relative to this file."))
+            .Property(Keys.Table, Schema.Of(
+                "string", "A table of temperature and specific_enthalpy or specific_heat, relative to this file."))
             .With("minProperties", 1).With("maxProperties", 1));
 
     private static JsonObject Constraints() => ByName(
@@ -121,9 +129,13 @@ internal static class ProblemSchema
     private static JsonObject ByName(string description, IEnumerable<(string Name, JsonObject Value)> entries)
     {
         (string Name, JsonObject Value)[] all = [.. entries];
-        IEnumerable<string> sections = all.Where(entry => entry.Name.Contains('.')).Select(entry => entry.Name.Split('.')[0]).Distinct();
+        IEnumerable<string> sections =
+            all.Where(entry => entry.Name.Contains('.')).Select(entry => entry.Name.Split('.')[0]).Distinct();
         return Schema.Object(description)
-            .With("properties", new JsonObject(all.Select(entry => KeyValuePair.Create<string, JsonNode?>(entry.Name, entry.Value))))
-            .With("patternProperties", new JsonObject { [$"^({string.Join('|', sections)})$"] = Schema.Of("object"), ["\\.(min|max)$"] = true });
+            .With("properties", new JsonObject(
+                all.Select(entry => KeyValuePair.Create<string, JsonNode?>(entry.Name, entry.Value))))
+            .With(
+                "patternProperties",
+                new JsonObject { [$"^({string.Join('|', sections)})$"] = Schema.Of("object"), ["\\.(min|max)$"] = true });
     }
 }

@@ -9,7 +9,8 @@ internal sealed class SweepAxis
     private readonly double from;
     private readonly double to;
 
-    public SweepAxis(Parameter parameter, double[] values) => (Parameter, Count, this.values) = (parameter, values.Length, values);
+    public SweepAxis(Parameter parameter, double[] values) =>
+        (Parameter, Count, this.values) = (parameter, values.Length, values);
 
     public SweepAxis(Parameter parameter, double from, double to, int count, bool isLogarithmic) =>
         (Parameter, this.from, this.to, Count, IsLogarithmic) = (parameter, from, to, count, isLogarithmic);

@@ -67,7 +67,8 @@ internal sealed class SweepReader(Parameter parameter, string name, ValueReader 
         }
 
         SweepAxis axis = new(parameter, from, to, (int)points, logarithmic);
-        if (quantity.Range.IsInteger && Enumerable.Range(0, Math.Min(axis.Count, ValueReader.MostListed)).Any(index => !double.IsInteger(axis[index])))
+        if (quantity.Range.IsInteger
+            && Enumerable.Range(0, Math.Min(axis.Count, ValueReader.MostListed)).Any(index => !double.IsInteger(axis[index])))
         {
             faults.Add(range, name, "these points fall between whole numbers: change points, or list the values");
         }
@@ -77,5 +78,5 @@ internal sealed class SweepReader(Parameter parameter, string name, ValueReader 
 
     private double End(YamlNode? node) => node is null
         ? double.NaN
-        : values.ReadChecked(quantity, node, name, value => double.IsInfinity(value) ? "a range needs finite ends; a list may hold infinite" : Rule(value));
+        : values.ReadChecked(quantity, node, name, value => double.IsInfinity(value) ? "a range needs finite ends" : Rule(value));
 }

@@ -6,7 +6,9 @@ using HxOptimize.Problems;
 
 namespace HxOptimize.Formats.ProblemFiles;
 
-/// <summary>Reads one value of a quantity: a number in SI, or the code of a choice or a fluid. After a fault it gives NaN.</summary>
+/// <summary>
+/// Reads one value of a quantity: a number in SI, or the code of a choice or a fluid. After a fault it gives NaN.
+/// </summary>
 /// <param name="folder">What the file's paths are relative to.</param>
 /// <param name="faults">Where to report.</param>
 internal sealed class ValueReader(string folder, YamlFaults faults)
@@ -14,7 +16,8 @@ internal sealed class ValueReader(string folder, YamlFaults faults)
     public const int MostListed = 10_000;
     private const int MostTables = 100;
     private const int MostFaults = 200;
-    private const string FluidForms = "water (which includes steam), air, {ethylene_glycol: 30 %}, {propylene_glycol: 30 %} or {table: FILE}";
+    private const string FluidForms =
+        "water (which includes steam), air, {ethylene_glycol: 30 %}, {propylene_glycol: 30 %} or {table: FILE}";
 
     private readonly Dictionary<string, IFluid?> tables = [];
     private readonly OrderedDictionary<IFluid, int> codes = [];
@@ -28,7 +31,8 @@ internal sealed class ValueReader(string folder, YamlFaults faults)
     public IEnumerable<string> Files => tables.Keys;
 
     /// <summary>The inputs that make a fluid from a share of glycol.</summary>
-    public static IEnumerable<Quantity> SharesOf(Quantity fluid) => Quantities.All.Where(other => Keys.Parent(other.Name) == fluid.Name);
+    public static IEnumerable<Quantity> SharesOf(Quantity fluid) =>
+        Quantities.All.Where(other => Keys.Parent(other.Name) == fluid.Name);
 
     /// <summary>The code of a choice in any letter case and with any separators, or −1.</summary>
     public static int CodeOf(Quantity choice, string text)
@@ -77,7 +81,9 @@ internal sealed class ValueReader(string folder, YamlFaults faults)
     }
 
     private double ReadChoice(Quantity choice, YamlNode node, string name) =>
-        node is YamlScalar scalar && CodeOf(choice, scalar.Text) is >= 0 and var code ? code : faults.Word(node, name, choice.Choices) ?? double.NaN;
+        node is YamlScalar scalar && CodeOf(choice, scalar.Text) is >= 0 and var code
+            ? code
+            : faults.Word(node, name, choice.Choices) ?? double.NaN;
 
     private IFluid? ReadFluid(Quantity quantity, YamlNode node, string name)
     {
@@ -95,7 +101,8 @@ internal sealed class ValueReader(string folder, YamlFaults faults)
                     : entry.Name == Keys.Last(Quantities.FixedStream.EthyleneGlycol.Name) ? Fluid.EthyleneGlycol(fraction)
                     : Fluid.PropyleneGlycol(fraction);
             case YamlMap { Entries: [var entry] }:
-                faults.UnknownKey(entry.Key, name, [.. SharesOf(quantity).Select(share => Keys.Last(share.Name)), Keys.Table, "one_of"]);
+                faults.UnknownKey(
+                    entry.Key, name, [.. SharesOf(quantity).Select(share => Keys.Last(share.Name)), Keys.Table, "one_of"]);
                 return null;
             default:
                 string guess = node is YamlScalar typed ? Spelling.DidYouMean(typed.Text, FluidNames) : "";

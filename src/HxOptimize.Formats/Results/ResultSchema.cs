@@ -16,7 +16,8 @@ internal static class ResultSchema
         JsonObject root = Schema.Object("The result of one problem, in SI units, with temperatures in K.")
             .Property("version", Schema.Of("integer", "The version of this format.").With("const", 1), required: true)
             .Property("name", Schema.Of("string|null", "The problem's name."), required: true)
-            .Property("status", Schema.Words(Enum.GetValues<Status>().Select(ResultWords.Of), "How solving ended."), required: true)
+            .Property(
+                "status", Schema.Words(Enum.GetValues<Status>().Select(ResultWords.Of), "How solving ended."), required: true)
             .Property("message", Schema.Of("string|null", "Why there is no design; null when solved."), required: true)
             .Property("objective", Objective(), required: true);
         foreach (Quantity quantity in Quantities.All)
@@ -27,10 +28,14 @@ internal static class ResultSchema
         return root
             .Property("worst_case", ByName("With an envelope: the conditions at which the result stands."), required: true)
             .Property(
-                "within_one_percent", ByName("For a control that is best at infinity: the value that comes within 1 % of the optimum."),
+                "within_one_percent",
+                ByName("For a control that is best at infinity: the value that comes within 1 % of the optimum."),
                 required: true)
-            .Property("active_constraints", Schema.Array(Schema.Of("string"), "The names of the limits that bind."), required: true)
-            .Property("sensitivities", ByName("The objective's derivative by each limit that binds and each given input."), required: true)
+            .Property(
+                "active_constraints", Schema.Array(Schema.Of("string"), "The names of the limits that bind."), required: true)
+            .Property(
+                "sensitivities", ByName("The objective's derivative by each limit that binds and each given input."),
+                required: true)
             .Property("warnings", Schema.Warnings(), required: true);
     }
 
@@ -40,7 +45,8 @@ internal static class ResultSchema
         .Property("sense", Schema.Words(["minimize", "maximize"], "Which way is better."), required: true)
         .Property("value", Schema.ResultNumber("Its optimal value."), required: true)
         .Property(
-            "proof", Schema.Words([.. Enum.GetValues<Proof>().Select(ResultWords.Of), null], "Why the design is known to be optimal."),
+            "proof",
+            Schema.Words([.. Enum.GetValues<Proof>().Select(ResultWords.Of), null], "Why the design is known to be optimal."),
             required: true);
 
     private static JsonObject Of(Quantity quantity) =>

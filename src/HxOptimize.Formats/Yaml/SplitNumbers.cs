@@ -3,7 +3,9 @@ using YamlDotNet.Core.Events;
 
 namespace HxOptimize.Formats.Yaml;
 
-/// <summary>Finds numbers that a comma has cut in two: to YAML, <c>{min: 1,5 bar}</c> is <c>min: 1</c> and a key <c>5 bar</c>.</summary>
+/// <summary>
+/// Finds numbers that a comma has cut in two: to YAML, <c>{min: 1,5 bar}</c> is <c>min: 1</c> and a key <c>5 bar</c>.
+/// </summary>
 internal static class SplitNumbers
 {
     /// <summary>The items, with each such number reported and made one faulty value.</summary>
@@ -42,5 +44,6 @@ internal static class SplitNumbers
     }
 
     private static bool IsNumber(string text) =>
-        text.Length is > 0 and < 40 && char.IsAsciiDigit(text[^1]) && text.All(c => char.IsAsciiDigit(c) || "+-−.,eE ".Contains(c));
+        text.Length is > 0 and < 40 && char.IsAsciiDigit(text[^1])
+            && text.All(c => char.IsAsciiDigit(c) || "+-−.,eE ".Contains(c));
 }

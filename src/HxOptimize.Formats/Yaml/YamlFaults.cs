@@ -64,7 +64,8 @@ internal sealed class YamlFaults
         return map;
     }
 
-    public IReadOnlyList<YamlNode>? List(YamlNode node, string? name) => Expect<YamlList>(node, name, "a list, such as [a, b]")?.Items;
+    public IReadOnlyList<YamlNode>? List(YamlNode node, string? name) =>
+        Expect<YamlList>(node, name, "a list, such as [a, b]")?.Items;
 
     /// <summary>The node's text, which is not empty.</summary>
     public string? Text(YamlNode node, string? name)

@@ -36,18 +36,22 @@ internal sealed class YamlReader
     {
         YamlMap map => map,
         YamlScalar { Text: "" } => throw new InputException(new Place(file).Fault(null, "the file is empty")),
-        var other => throw new InputException(other.Place.Fault(null, $"expected YAML lines of \"key: value\", not {other.Shown}")),
+        var other =>
+            throw new InputException(other.Place.Fault(null, $"expected YAML lines of \"key: value\", not {other.Shown}")),
     };
 
     /// <summary>Reads one value that was typed in a command-line option. Its faults name the option, and no line.</summary>
     public static YamlNode ParseValue(string text, string option, YamlFaults faults) =>
-        text.Trim() is ['{' or '[' or '"' or '\'', ..] ? Read(text, option, hasLines: false, faults) : new YamlScalar(new(option), text.Trim());
+        text.Trim() is ['{' or '[' or '"' or '\'', ..]
+            ? Read(text, option, hasLines: false, faults)
+            : new YamlScalar(new(option), text.Trim());
 
     private static YamlNode Read(string text, string? file, bool hasLines, YamlFaults faults)
     {
         if (text.Length > MostBytes)
         {
-            throw new InputException(new Place(file).Fault(null, $"the text is larger than the limit of {InputFile.Size(MostBytes)}"));
+            throw new InputException(
+                new Place(file).Fault(null, $"the text is larger than the limit of {InputFile.Size(MostBytes)}"));
         }
 
         // Text pasted from a web page or a word processor is indented with no-break spaces, or still has its code fence.
@@ -104,8 +108,10 @@ internal sealed class YamlReader
         {
             Scalar { Style: ScalarStyle.Plain, Value: "~" or "null" } => new YamlScalar(place, ""),
             Scalar scalar => new YamlScalar(place, scalar.Value.Trim()),
-            SequenceStart list => new YamlList(place, ReadItems<SequenceEnd>(place, list.Style == SequenceStyle.Flow ? '[' : null, level)),
-            _ => MapOf(place, ReadItems<MappingEnd>(place, start is MappingStart { Style: MappingStyle.Flow } ? '{' : null, level)),
+            SequenceStart list =>
+                new YamlList(place, ReadItems<SequenceEnd>(place, list.Style == SequenceStyle.Flow ? '[' : null, level)),
+            _ => MapOf(
+                place, ReadItems<MappingEnd>(place, start is MappingStart { Style: MappingStyle.Flow } ? '{' : null, level)),
         };
         if (!start.Anchor.IsEmpty)
         {

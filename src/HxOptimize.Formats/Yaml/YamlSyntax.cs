@@ -43,7 +43,8 @@ internal static class YamlSyntax
 
         string said = error is YamlException ? error.Message : "";
         return place.Fault(null, "this is not valid YAML: " + (
-            said.Contains("quoted scalar") && said.Contains("escape") ? "a backslash in double quotes is an escape; use single quotes"
+            said.Contains("quoted scalar") && said.Contains("escape")
+                ? "a backslash in double quotes is an escape; use single quotes"
             : said.Contains("quoted scalar") ? "a quotation mark is never closed"
             : said.Contains("mapping") || said.Contains("key") || said.Length == 0
                 ? "check the indentation here and just above, that each key has a colon and a space after it, "
@@ -51,8 +52,10 @@ internal static class YamlSyntax
             : said.TrimEnd('.')));
     }
 
-    /// <summary>Whether a line is like <c>area:5 m2</c>, <c>area = 5 m2</c> or <c>area 5 m2</c>, which the parser blames on another.</summary>
+    /// <summary>
+    /// Whether a line is like <c>area:5 m2</c>, <c>area = 5 m2</c> or <c>area 5 m2</c>, which the parser blames on another.
+    /// </summary>
     private static bool IsKeyWithoutSeparator(string line) =>
         line.Split('#')[0].Trim() is [var first, .., not (':' or ',' or ']' or '}' or '"')] text && char.IsAsciiLetterLower(first)
-        && !text.Contains(": ", StringComparison.Ordinal) && text.AsSpan().ContainsAny(":=_0123456789");
+        && !text.Contains(": ", StringComparison.Ordinal) && text.Any(":=_0123456789".Contains);
 }

@@ -23,7 +23,8 @@ public class JsonWriterTests
 
     [Fact]
     public void ControlCharactersAreEscaped() =>
-        Assert.DoesNotContain(JsonWriter.ToText(json => json.Text("name", "\e[2J\u009B\u007F")), c => char.IsControl(c) && c != '\n');
+        Assert.DoesNotContain(
+            JsonWriter.ToText(json => json.Text("name", "\e[2J\u009B\u007F")), c => char.IsControl(c) && c != '\n');
 
     [Fact]
     public void GroupingBringsPrefixesTogether() =>

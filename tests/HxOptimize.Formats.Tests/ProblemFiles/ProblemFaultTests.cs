@@ -19,7 +19,8 @@ public class ProblemFaultTests
     [InlineData("2 kW/K", "free\nminimise: duty", "9:1", "did you mean minimize?")]
     [InlineData("2 kW/K", "free\nconstraints: {duty: 1}", "9:21", "has no unit")]
     [InlineData("2 kW/K", "free\nconstraint: {duty: 1 kW}", "9:1", "did you mean constraints?")]
-    [InlineData("2 kW/K", "free\nconstraints: {outlet_temperature: 9 C}", "9:15", "fixed_stream.outlet_temperature or controlled")]
+    [InlineData(
+        "2 kW/K", "free\nconstraints: {outlet_temperature: 9 C}", "9:15", "fixed_stream.outlet_temperature or controlled")]
     [InlineData("2 kW/K", "2 kW/K\nconstraints: {area: {max: 1 m2}}", "9:21", "this problem has no exchanger.area")]
     [InlineData("2 kW/K", "2 kW/K\nexchanger.conductance: 1 W/K", "9:1", "given twice: also on line 8")]
     [InlineData("2 kW/K", "2 kW/K\nminimize: duty\nmaximize: ntu", "10:1", "one objective")]
@@ -73,11 +74,13 @@ public class ProblemFaultTests
     [Fact]
     public void AMangledFileGivesAProblemOrFaults()
     {
-        string[] samples = [.. Directory.GetFiles(Repository.PathOf("examples"), "*.yaml").Order(StringComparer.Ordinal).Select(File.ReadAllText)];
+        string[] paths = Directory.GetFiles(Repository.PathOf("examples"), "*.yaml");
+        string[] samples = [.. paths.Order(StringComparer.Ordinal).Select(File.ReadAllText)];
         string[] pieces =
         [
-            "{", "}", "[", "]", ",", ": ", ".", "\n", "\t", " ", "-", "\"", "&a ", "*a", "<<: ", "? ", "!!", "|", "\0", "\uD800", "0", "free", "~",
-            "infinite", "1e400", ".min", "{one_of: []}", "\nsweep:", "\nenvelope:", "\nconstraints:", "\n  fluid: ", "{table: ", "%",
+            "{", "}", "[", "]", ",", ": ", ".", "\n", "\t", " ", "-", "\"", "&a ", "*a", "<<: ", "? ", "!!", "|", "\0", "\uD800",
+            "0", "free", "~", "infinite", "1e400", ".min", "{one_of: []}", "\nsweep:", "\nenvelope:", "\nconstraints:",
+            "\n  fluid: ", "{table: ", "%",
         ];
         Random random = new(1);
         int refused = 0;

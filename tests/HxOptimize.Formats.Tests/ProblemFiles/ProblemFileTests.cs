@@ -33,18 +33,25 @@ public sealed class ProblemFileTests : IDisposable
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
         string path = Path.Combine(folder, "problem.yaml");
-        File.WriteAllBytes(path, [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Rating.ReplaceLineEndings("\r\n"))]);
+        File.WriteAllBytes(
+            path, [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Rating.ReplaceLineEndings("\r\n"))]);
         Near.Relative(96e3, ProblemFile.Load(path).Solve()[Quantities.Duty], 1e-12);
     }
 
     [Theory]
     [InlineData("exchanger:\n  conductance: 2 kW/K", "Exchanger.Conductance: 2,0 kW/ºC")]
-    [InlineData("exchanger:\n  conductance: 2 kW/K", "EXCHANGER: {Area: 4 m², heat transfer coefficient: 500 W/(m²·K), arrangement: Counter-Flow}")]
+    [InlineData(
+        "exchanger:\n  conductance: 2 kW/K",
+        "EXCHANGER: {Area: 4 m², heat transfer coefficient: 500 W/(m²·K), arrangement: Counter-Flow}")]
     [InlineData("exchanger:\n  conductance: 2 kW/K", "x-size: &size {conductance: 2000 W/K}\nexchanger: {<<: *size}")]
     [InlineData("conductance: 2 kW/K", "conductance.min: 1 kW/K\n  conductance.max: 2 kW/K\nmaximize: Q0")]
     [InlineData("conductance: 2 kW/K", "conductance: FREE\nconstraints: {fixed_stream: {outlet_temperature: 48 C}}")]
-    [InlineData("conductance: 2 kW/K", "conductance: {one_of: [2 kW/K, 3 kW/K]}\n  arrangement: free\nconstraints.ntu.max: 0.3\nmaximize: duty")]
-    [InlineData("0 °C\n  capacity_rate: 8 kW/K\nexchanger", "32 °F\n  capacity_rate: 8 kW/K\n  hydrodynamics: ideal-exclusion\nexchanger")]
+    [InlineData(
+        "conductance: 2 kW/K",
+        "conductance: {one_of: [2 kW/K, 3 kW/K]}\n  arrangement: free\nconstraints.ntu.max: 0.3\nmaximize: duty")]
+    [InlineData(
+        "0 °C\n  capacity_rate: 8 kW/K\nexchanger",
+        "32 °F\n  capacity_rate: 8 kW/K\n  hydrodynamics: ideal-exclusion\nexchanger")]
     public void OtherSpellingsGiveTheSameDuty(string old, string replacement)
     {
         Assert.Contains(old, Rating);
@@ -54,7 +61,8 @@ public sealed class ProblemFileTests : IDisposable
     [Fact]
     public void ATemperatureDifferenceConvertsAsADifference()
     {
-        Solution solution = Read("exchanger.conductance=free", "constraints.minimum_approach={min: 18 degF}", "maximize=duty").Checked().Solve();
+        Solution solution =
+            Read("exchanger.conductance=free", "constraints.minimum_approach={min: 18 degF}", "maximize=duty").Checked().Solve();
         Near.Relative(10, solution[Quantities.MinimumApproach], 1e-7);
     }
 
@@ -62,9 +70,11 @@ public sealed class ProblemFileTests : IDisposable
     public void SettingsReplaceRefineAndRemove()
     {
         Problem problem = ProblemDocument.Parse(
-            Rating + "minimize: duty\nconstraints: {duty: {min: 1 kW, max: 9 kW}, ntu: 1}\nenvelope: {ambient_temperature: {min: 1 C, max: 9 C}}",
+            Rating + "minimize: duty\nconstraints: {duty: {min: 1 kW, max: 9 kW}, ntu: 1}\n"
+                + "envelope: {ambient_temperature: {min: 1 C, max: 9 C}}",
             null,
-            "maximize=ntu", "constraints.q0.max=5 kW", "constraints.ntu=", "exchanger.conductance.max=3 kW/K", "ambient_temperature=5 C",
+            "maximize=ntu", "constraints.q0.max=5 kW", "constraints.ntu=", "exchanger.conductance.max=3 kW/K",
+            "ambient_temperature=5 C",
             "name=[draft] a=b").Checked();
         Assert.Equal((Sense.Maximize, "[draft] a=b"), (problem.Objective!.Sense, problem.Name));
         Assert.Equal([new(Quantities.Duty, 1e3, 5e3)], problem.Limits);
@@ -75,7 +85,8 @@ public sealed class ProblemFileTests : IDisposable
     [Fact]
     public void ATableOfConstantSpecificHeatActsAsACapacityRate()
     {
-        File.WriteAllText(Path.Combine(folder, "oil.csv"), "Temperature [°C];cp [kJ/(kg K)];density [kg/m3]\n-10;2,0;800\n100;2,0;800\n");
+        File.WriteAllText(
+            Path.Combine(folder, "oil.csv"), "Temperature [°C];cp [kJ/(kg K)];density [kg/m3]\n-10;2,0;800\n100;2,0;800\n");
         ProblemDocument document = ProblemDocument.Parse(
             Rating.Replace("60 °C\n  capacity_rate: 8 kW/K", "60 °C\n  fluid: {table: oil.csv}\n  volume_flow: 5 l/s"), folder);
         Near.Relative(96e3, document.Checked().Solve()[Quantities.Duty], 1e-6);
@@ -85,17 +96,21 @@ public sealed class ProblemFileTests : IDisposable
     [Fact]
     public void ATablesFaultStandsAtItsOwnLine()
     {
-        File.WriteAllText(Path.Combine(folder, "oil.csv"), "Made-up oil\n\ntemperature [C],specific_enthalpy [kJ/kg]\n0,0\n\n50,100\n90,80\n");
-        InputFault fault = Assert.Single(ProblemDocument.Parse(Rating + "fixed_stream.fluid.table: oil.csv", folder).ReadingFaults);
+        File.WriteAllText(
+            Path.Combine(folder, "oil.csv"), "Made-up oil\n\ntemperature [C],specific_enthalpy [kJ/kg]\n0,0\n\n50,100\n90,80\n");
+        InputFault fault =
+            Assert.Single(ProblemDocument.Parse(Rating + "fixed_stream.fluid.table: oil.csv", folder).ReadingFaults);
         Assert.Equal((Path.Combine(folder, "oil.csv"), 7, "specific_enthalpy"), (fault.File, fault.Line, fault.Name));
     }
 
     [Fact]
     public void AGlycolsShareIsAnInputAndSettingAFluidReplacesIt()
     {
-        string[] glycol = ["fixed_stream.capacity_rate=", "fixed_stream.mass_flow=2 kg/s", "fixed_stream.fluid={ethylene_glycol: 30 %}"];
+        string[] glycol =
+            ["fixed_stream.capacity_rate=", "fixed_stream.mass_flow=2 kg/s", "fixed_stream.fluid={ethylene_glycol: 30 %}"];
         Assert.Contains((Quantities.FixedStream.EthyleneGlycol, 0.3), Read(glycol).Checked().Given);
-        Assert.Equal("water", Read([.. glycol, "fixed_stream.fluid=Water"]).Checked().Solve().Get(Quantities.FixedStream.Fluid).Name);
+        Assert.Equal(
+            "water", Read([.. glycol, "fixed_stream.fluid=Water"]).Checked().Solve().Get(Quantities.FixedStream.Fluid).Name);
     }
 
     [Fact]
@@ -111,8 +126,12 @@ public sealed class ProblemFileTests : IDisposable
             """);
         Assert.Empty(document.ReadingFaults);
         Assert.Equal(
-            ["exchanger.conductance 10 100 1000", "exchanger.arrangement 1 0", "constraints.duty.max 3000 2000 1000", "fixed_stream.fluid 0 1"],
-            document.Sweep.Select(axis => $"{axis.Parameter} {string.Join(' ', Enumerable.Range(0, axis.Count).Select(index => axis[index]))}"));
+            [
+                "exchanger.conductance 10 100 1000", "exchanger.arrangement 1 0", "constraints.duty.max 3000 2000 1000",
+                "fixed_stream.fluid 0 1",
+            ],
+            document.Sweep.Select(
+                axis => $"{axis.Parameter} {string.Join(' ', Enumerable.Range(0, axis.Count).Select(index => axis[index]))}"));
         Assert.Equal(["air", "20 % propylene glycol"], document.Problem.Fluids.Select(fluid => fluid.Name));
     }
 

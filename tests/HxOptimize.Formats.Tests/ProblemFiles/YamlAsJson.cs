@@ -11,7 +11,8 @@ internal static class YamlAsJson
 
     private static JsonNode Of(YamlNode node) => node switch
     {
-        YamlMap map => new JsonObject(map.Entries.Select(entry => KeyValuePair.Create<string, JsonNode?>(entry.Key.Text, Of(entry.Value)))),
+        YamlMap map =>
+            new JsonObject(map.Entries.Select(entry => KeyValuePair.Create<string, JsonNode?>(entry.Key.Text, Of(entry.Value)))),
         YamlList list => new JsonArray([.. list.Items.Select(Of)]),
         YamlScalar scalar when double.TryParse(scalar.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
             && double.IsFinite(number) => JsonValue.Create(number),
