@@ -38,7 +38,7 @@ internal sealed class OneMixedCrossflow(Side mixedSide) : FlowPattern
         double active = Math.Min(1, 40 / units);
         double mixing = ((1 - active) * outlet.MixingEntropy(0)) + Quadrature.Integrate(
             static (s, place) => s.outlet.MixingEntropy(s.First * Math.Exp(-s.units * place)),
-            (outlet, units, First: effective * unmixed), 0, active);
+            (outlet, units, First: effective * unmixed), 0, active, exchange.EntropyGeneration);
         return (Math.Max(0, exchange.EntropyGeneration - mixing), mixing);
     }
 

@@ -39,17 +39,18 @@ internal sealed class UnmixedCrossflow : FlowPattern
         }
 
         (double x, double y) = (exchange.Conductance * exchange.A, exchange.Conductance * exchange.B);
-        double mixing = Mixing(exchange.OutletOf(Side.Fixed), x, y) + Mixing(exchange.OutletOf(Side.Controlled), y, x);
-        return (Math.Max(0, exchange.EntropyGeneration - mixing), mixing);
+        double total = exchange.EntropyGeneration;
+        double mixing = Math.Min(total, Mixing(exchange.OutletOf(Side.Fixed), x, y, total) + Mixing(exchange.OutletOf(Side.Controlled), y, x, total));
+        return (total - mixing, mixing);
     }
 
     /// <summary>A strand that has met the other stream after <c>t</c> of its transfer units moves by the chance of leading it.</summary>
-    private static double Mixing(Outlet outlet, double own, double other)
+    private static double Mixing(Outlet outlet, double own, double other, double total)
     {
         double start = Math.Min(other, Math.Pow(Math.Max(0, Math.Sqrt(own) - FrontWidth), 2));
         double end = Math.Min(other, Math.Pow(Math.Sqrt(own) + FrontWidth, 2));
         double front = end > start
-            ? Quadrature.Integrate(static (s, t) => s.outlet.MixingEntropy(PoissonRace.Lead(s.own, t)), (outlet, own), start, end)
+            ? Quadrature.Integrate(static (s, t) => s.outlet.MixingEntropy(PoissonRace.Lead(s.own, t)), (outlet, own), start, end, total * other)
             : 0;
         double ahead = start > 0 ? start * outlet.MixingEntropy(1) : 0;
         return (ahead + front + ((other - end) * outlet.MixingEntropy(0))) / other;

@@ -4,11 +4,13 @@ namespace HxOptimize.Numerics;
 
 /// <summary>
 /// Two independent Poisson counts X and Y with means x and y. Every sum here has positive terms only, and takes the
-/// O(√x) terms that matter. Past <see cref="Asymptotic"/> an Edgeworth series takes over, good to about 1e-13.
+/// O(√x) terms that matter. For large means an asymptotic series takes over, good to about 1e-13.
 /// </summary>
 internal static class PoissonRace
 {
     private const double Asymptotic = 4e4;
+    private const double LongSum = 200;
+    private const double Separation = 7;
     private const double Negligible = 1e-18;
 
     // A count lies within this many standard deviations of its mean, but for a chance far below rounding.
@@ -65,19 +67,17 @@ internal static class PoissonRace
             return x > y ? 1 : 0;
         }
 
-        if (x + y > Asymptotic)
+        if (x > LongSum)
         {
-            double spread = Math.Sqrt(x + y);
-            double z = (x - y - 0.5) / spread;
-            double density = Math.Exp(-0.5 * z * z) / Constants.Sqrt2Pi;
-            double correction = (((x - y) * ((z * z) - 1) / (6 * spread)) + (z * (4 - (z * z)) / 24)) / (x + y);
-            return (0.5 * SpecialFunctions.Erfc(-z / Constants.Sqrt2)) + (density * correction);
+            // The chance falls with y at the rate P(X = Y + 1), a narrow bell in √y, so the nearer tail of that is integrated.
+            (double centre, double place) = (Math.Sqrt(x), Math.Sqrt(y));
+            double tail = Quadrature.Integrate(LeadDensity, centre, place - centre, y < x ? -Separation : Separation, 1);
+            return y < x ? 1 + tail : tail;
         }
 
-        int first = FirstCount(Math.Min(x, y));
-        (double chanceX, double chanceY) = (Chance(x, first), Chance(y, first));
+        (double chanceX, double chanceY) = (Math.Exp(-x), Math.Exp(-y));
         (double behind, double lead) = (0, 0);
-        for (int m = first + 1; ; m++)
+        for (int m = 1; ; m++)
         {
             double reciprocal = Reciprocal(m);
             behind += chanceY;
@@ -118,7 +118,20 @@ internal static class PoissonRace
     }
 
     /// <summary>The smaller count wins with a chance below <c>exp(−(√x − √y)²)</c>.</summary>
-    private static bool Apart(double x, double y) => Math.Abs(Math.Sqrt(x) - Math.Sqrt(y)) > 7;
+    private static bool Apart(double x, double y) => Math.Abs(Math.Sqrt(x) - Math.Sqrt(y)) > Separation;
+
+    /// <summary><c>2√x exp(−x − y) I₁(2√(x y))</c> at <c>√y = √x + offset</c>, by the Bessel function's series for large arguments.</summary>
+    private static double LeadDensity(double centre, double offset)
+    {
+        double z = 2 * centre * (centre + offset);
+        double series = 1;
+        for (int order = 7; order > 0; order--)
+        {
+            series = 1 + (series * ((((2 * order) - 1) * ((2 * order) - 1)) - 4) * Reciprocals[8 * order] / z);
+        }
+
+        return 2 * centre * Math.Exp(-offset * offset) * series / Math.Sqrt(2 * Math.PI * z);
+    }
 
     private static int FirstCount(double mean) => mean < 150 ? 0 : (int)(mean - (Reach * Math.Sqrt(mean)));
 

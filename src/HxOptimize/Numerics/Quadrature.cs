@@ -5,16 +5,19 @@ namespace HxOptimize.Numerics;
 /// <summary>Integration of smooth functions by Gauss–Legendre rules.</summary>
 internal static class Quadrature
 {
-    private const int DeepestSplit = 12;
+    private const int DeepestSplit = 8;
     private static readonly GaussLegendreRule Rule = new(0, 1, 16);
     private static readonly double[] Nodes = Rule.Abscissas;
     private static readonly double[] Weights = Rule.Weights;
 
-    /// <summary>Halves the interval until the halves agree with the whole to 1e-11, which leaves them far closer than that.</summary>
-    public static double Integrate<TState>(Func<TState, double, double> function, TState state, double from, double to)
+    /// <summary>
+    /// Halves the interval until the halves agree with the whole to 1e-11 of the integral, or of a larger sum that it is part of.
+    /// That leaves them far closer still to the truth.
+    /// </summary>
+    public static double Integrate<TState>(Func<TState, double, double> function, TState state, double from, double to, double partOf = 0)
     {
         double whole = Panel(function, state, from, to);
-        return Split(function, state, from, to, whole, 1e-11 * Math.Abs(whole), 0);
+        return Split(function, state, from, to, whole, 1e-11 * Math.Max(Math.Abs(whole), partOf), 0);
     }
 
     private static double Split<TState>(

@@ -24,20 +24,18 @@ internal sealed class Optimizer
     /// <summary>The best point found, or null if none is feasible.</summary>
     public Optimum? Minimize(params ReadOnlySpan<Point> extraStarts)
     {
-        List<Point> starts = FeasibleStarts(extraStarts);
-        int budget = 2 + (2 * program.Sampled);
+        Sampling sampling = new(program);
+        List<Point> starts = FeasibleStarts(sampling, extraStarts);
+        List<Point> visited = [];
         Optimum? best = null;
-        for (int index = 0, polished = 0; index < starts.Count && polished < budget; index++)
+        for (int turn = 0; turn < 3 + (2 * program.Sampled) && starts.Count > 0; turn++)
         {
-            // Starts on one plateau, or at one root, would all end alike.
-            if (index > 0 && !IsBetter(starts[index], starts[index - 1]) && !IsBetter(starts[index - 1], starts[index], preferring: false))
-            {
-                continue;
-            }
-
-            Point point = starts[index].Copy();
+            // The best start and the one furthest from all that has been seen take turns.
+            Point start = turn % 2 == 0 ? starts[0] : starts.MaxBy(other => visited.Min(seen => sampling.Distance(seen.X, other.X)));
+            DropAlike(starts, start);
+            Point point = start.Copy();
             Optimum found = new(point, newton.Run(point));
-            polished++;
+            visited.AddRange(start, point);
             if (best is not { } leader || IsBetter(point, leader.Point)
                 || (found.Converged && !leader.Converged && !IsBetter(leader.Point, point)))
             {
@@ -45,7 +43,14 @@ internal sealed class Optimizer
             }
         }
 
-        return best is { Converged: false } rough ? Finish(rough.Point) : best;
+        if (best is not { Converged: false } rough)
+        {
+            return best;
+        }
+
+        // An objective that has all but reached its floor of zero has no digits left to check.
+        Optimum finished = Finish(rough.Point);
+        return finished with { Converged = finished.Converged || Math.Abs(finished.Point.Objective) <= 1e-14 * sampling.TypicalObjective };
     }
 
     /// <summary>The local optimum reached from one point, or null if no feasible point lies that way.</summary>
@@ -59,17 +64,14 @@ internal sealed class Optimizer
 
     private bool Restore(Point point) => Restoration.Run(point) && double.IsFinite(point.Objective);
 
-    private List<Point> FeasibleStarts(ReadOnlySpan<Point> extraStarts)
+    /// <summary>The samples worth a search, moved onto the constraints, best first.</summary>
+    private List<Point> FeasibleStarts(Sampling sampling, ReadOnlySpan<Point> extraStarts)
     {
-        (Point[] ranked, int hollows) = Sampling.Rank(program, Sampling.Spread(program));
-        int size = program.Sampled;
-
-        // Under equalities the hollows say only where the constraints are met, so more points are tried along them.
-        int wanted = size == 1 ? hollows : Math.Min(hollows, 8 * size) + (program.Equalities > 0 ? 3 * size : 2);
+        (List<int> order, int wanted) = sampling.Starts();
         List<Point> starts = [];
-        for (int index = -extraStarts.Length; index < ranked.Length && (index < wanted || (starts.Count == 0 && index < wanted + (4 * size))); index++)
+        for (int index = -extraStarts.Length; index < order.Count && (index < wanted || starts.Count == 0); index++)
         {
-            Point point = index < 0 ? extraStarts[~index] : ranked[index];
+            Point point = index < 0 ? extraStarts[~index] : sampling[order[index]];
             if (Restore(point))
             {
                 int place = starts.Count;
@@ -83,6 +85,18 @@ internal sealed class Optimizer
         }
 
         return starts;
+    }
+
+    /// <summary>Starts on one plateau, or at one root, would all end alike.</summary>
+    private void DropAlike(List<Point> starts, Point taken)
+    {
+        for (int index = starts.Count - 1; index >= 0; index--)
+        {
+            if (!IsBetter(starts[index], taken) && !IsBetter(taken, starts[index], preferring: false))
+            {
+                starts.RemoveAt(index);
+            }
+        }
     }
 
     private bool IsBetter(Point point, Point other, bool preferring = true)

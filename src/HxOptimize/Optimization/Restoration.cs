@@ -12,6 +12,9 @@ internal sealed class Restoration(NonlinearProgram program)
     private readonly Point trial = program.NewPoint();
     private readonly double[] row = new double[program.Variables + 1];
 
+    /// <summary>The gradients that the last run ended with.</summary>
+    public Derivatives Last => derivatives;
+
     /// <summary>True if the point, moved in place, is feasible.</summary>
     /// <param name="point">The start, with its values.</param>
     /// <param name="nearby">Gradients from close by, which save measuring them.</param>

@@ -1,106 +1,77 @@
 namespace HxOptimize.Optimization;
 
 /// <summary>Fixed, evenly spread points of a program's box, and the choice of those worth starting a search from.</summary>
-internal static class Sampling
+internal sealed class Sampling
 {
-    private static ReadOnlySpan<byte> Primes => [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];
+    private const int LineIntervals = 16;
 
-    /// <summary>A grid on a line; otherwise the corners, where they are few, and Halton's points.</summary>
-    public static Point[] Spread(NonlinearProgram program)
+    private readonly NonlinearProgram program;
+    private readonly int size;
+    private readonly int count;
+    private readonly double[] places;
+    private readonly double[] values;
+    private readonly double[] violations;
+
+    /// <summary>Evaluates a grid on a line; otherwise the corners, where they are few, and Halton's points.</summary>
+    public Sampling(NonlinearProgram program)
     {
-        int size = program.Sampled;
+        (this.program, size) = (program, program.Sampled);
         int corners = size is > 1 and <= 6 ? 1 << size : 0;
-        Point[] points = new Point[size == 1 ? 17 : corners + (32 * size)];
-        Span<double> x = stackalloc double[program.Variables];
-        for (int index = 0; index < points.Length; index++)
+        count = size == 1 ? LineIntervals + 1 : corners + (32 * size);
+        (places, values, violations) = (new double[count * program.Variables], new double[count * (program.Constraints + 1)], new double[count]);
+        for (int index = 0; index < count; index++)
         {
+            Span<double> x = Place(index);
             for (int axis = 0; axis < size; axis++)
             {
-                double share = size == 1 ? index / 16.0 : index < corners ? (index >> axis) & 1 : Halton(index - corners + 1, Primes[axis]);
+                double share = size == 1 ? (double)index / LineIntervals : index < corners ? (index >> axis) & 1 : Halton(index - corners + 1, Primes[axis]);
                 x[axis] = share == 1 ? program.Upper[axis] : program.Lower[axis] + (share * (program.Upper[axis] - program.Lower[axis]));
             }
 
-            points[index] = program.PointAt(x);
+            program.Complete(x);
+            program.Evaluate(x, Values(index));
+            double violation = program.Violation(Values(index));
+            violations[index] = violation > NonlinearProgram.Tolerance ? violation : double.IsFinite(Values(index)[0]) ? 0 : double.PositiveInfinity;
         }
-
-        return points;
     }
+
+    /// <summary>The middle size of the objective over the box.</summary>
+    public double TypicalObjective =>
+        Enumerable.Range(0, count).Select(index => Math.Abs(Values(index)[0])).Where(double.IsFinite).Order().ToArray() is { Length: > 0 } sizes
+            ? sizes[sizes.Length / 2]
+            : 0;
+
+    private static ReadOnlySpan<byte> Primes => [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];
+
+    public Point this[int index] => new([.. Place(index)], [.. Values(index)]);
 
     /// <summary>
-    /// The points that are better than all their nearest neighbours, best first, and then the rest in the same order. A point is
-    /// better if it is nearer to feasible, and among feasible points if its objective is lower.
+    /// Samples in the order to try them, and how many of those always deserve a try. First come the hollows, which are better
+    /// than their nearest neighbours; then the samples that lie furthest from all before them.
     /// </summary>
-    public static (Point[] Ranked, int Hollows) Rank(NonlinearProgram program, Point[] points)
+    public (List<int> Order, int Wanted) Starts()
     {
-        (double Violation, double Objective)[] merits = new (double, double)[points.Length];
-        for (int index = 0; index < points.Length; index++)
+        List<int> order = size == 1 ? LineHollows() : Hollows();
+        int wanted = order.Count + (size == 1 ? 0 : (program.Equalities > 0 ? 4 : 3) * size);
+        if (size > 1 || !violations.AsSpan().Contains(0))
         {
-            double violation = program.Violation(points[index].Values);
-            violation = violation > NonlinearProgram.Tolerance ? violation : double.IsFinite(points[index].Objective) ? 0 : double.MaxValue;
-            merits[index] = (violation, points[index].Objective);
+            AddRemote(order, wanted + (4 * size));
         }
 
-        int[] order = Order(merits);
-        Point[] ranked = new Point[points.Length];
-        (int hollows, int rest) = (0, points.Length);
-        Span<double> distances = stackalloc double[points.Length];
-        for (int rank = 0; rank < order.Length; rank++)
-        {
-            bool isHollow = merits[order[rank]].Violation < double.MaxValue && IsHollow(program, points, order, rank, distances);
-            ranked[isHollow ? hollows++ : --rest] = points[order[rank]];
-        }
-
-        ranked.AsSpan(hollows).Reverse();
-        return (ranked, hollows);
+        return (order, wanted);
     }
 
-    private static bool IsHollow(NonlinearProgram program, Point[] points, int[] order, int rank, Span<double> distances)
+    /// <summary>The squared distance between two places, as shares of the box.</summary>
+    public double Distance(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
-        if (program.Sampled == 1)
+        double sum = 0;
+        for (int axis = 0; axis < size; axis++)
         {
-            return order.AsSpan(0, rank).IndexOfAny(order[rank] - 1, order[rank] + 1) < 0;
+            double gap = (first[axis] - second[axis]) / (program.Upper[axis] - program.Lower[axis]);
+            sum += gap * gap;
         }
 
-        double nearestBetter = double.PositiveInfinity;
-        for (int other = 0; other < order.Length; other++)
-        {
-            distances[other] = 0;
-            for (int axis = 0; axis < program.Sampled; axis++)
-            {
-                double gap = (points[order[other]].X[axis] - points[order[rank]].X[axis]) / (program.Upper[axis] - program.Lower[axis]);
-                distances[other] += gap * gap;
-            }
-
-            nearestBetter = other < rank ? Math.Min(nearestBetter, distances[other]) : nearestBetter;
-        }
-
-        int nearer = 0;
-        foreach (double distance in distances[(rank + 1)..])
-        {
-            nearer += distance < nearestBetter ? 1 : 0;
-        }
-
-        return rank == 0 || nearer > program.Sampled;
-    }
-
-    // An insertion sort: it is stable, so ties rank the same on every run, and it is the fastest at this size.
-    private static int[] Order((double Violation, double Objective)[] merits)
-    {
-        int[] order = new int[merits.Length];
-        for (int next = 1; next < order.Length; next++)
-        {
-            (double violation, double objective) = merits[next];
-            int place = next;
-            for (; place > 0 && merits[order[place - 1]] is var before
-                && (before.Violation > violation || (before.Violation == violation && before.Objective > objective)); place--)
-            {
-                order[place] = order[place - 1];
-            }
-
-            order[place] = next;
-        }
-
-        return order;
+        return sum;
     }
 
     private static double Halton(int index, int prime)
@@ -112,5 +83,104 @@ internal static class Sampling
         }
 
         return share;
+    }
+
+    private Span<double> Place(int index) => places.AsSpan(index * program.Variables, program.Variables);
+
+    private Span<double> Values(int index) => values.AsSpan(index * (program.Constraints + 1), program.Constraints + 1);
+
+    /// <summary>Nearer to feasible is better; then the lower objective; then the earlier sample, so that a plateau has one hollow.</summary>
+    private bool IsBetter(int index, int other) =>
+        violations[index] != violations[other] ? violations[index] < violations[other]
+        : Values(index)[0] != Values(other)[0] && violations[index] == 0 ? Values(index)[0] < Values(other)[0]
+        : index < other;
+
+    /// <summary>
+    /// An infeasible hollow brings its neighbours along, since two roots may lie close on either side of it. An infeasible sample
+    /// that promises more than its feasible neighbour leads to the edge between them, and a change of sign to a root.
+    /// </summary>
+    private List<int> LineHollows()
+    {
+        List<int> hollows = [];
+        for (int index = 0; index < count; index++)
+        {
+            if (double.IsFinite(violations[index]) && (index == 0 || IsBetter(index, index - 1)) && (index == count - 1 || IsBetter(index, index + 1)))
+            {
+                hollows.Add(index);
+                if (violations[index] > 0)
+                {
+                    hollows.AddRange(Math.Max(0, index - 1), Math.Min(count - 1, index + 1));
+                }
+            }
+            else if (violations[index] is > 0 and < double.PositiveInfinity && (Undercuts(index, index - 1) || Undercuts(index, index + 1) || CrossesAfter(index)))
+            {
+                hollows.Add(index);
+            }
+        }
+
+        return hollows;
+    }
+
+    private bool CrossesAfter(int index) => program.Equalities > 0 && index + 1 < count && Values(index)[1] * Values(index + 1)[1] < 0;
+
+    private bool Undercuts(int index, int neighbour) =>
+        neighbour >= 0 && neighbour < count && violations[neighbour] == 0 && Values(index)[0] < Values(neighbour)[0];
+
+    private List<int> Hollows()
+    {
+        List<int> hollows = [];
+        Span<double> distances = stackalloc double[count];
+        for (int index = 0; index < count; index++)
+        {
+            double nearestBetter = double.PositiveInfinity;
+            for (int other = 0; other < count; other++)
+            {
+                distances[other] = Distance(Place(index), Place(other));
+                nearestBetter = distances[other] < nearestBetter && IsBetter(other, index) ? distances[other] : nearestBetter;
+            }
+
+            int nearer = -1;
+            foreach (double distance in distances)
+            {
+                nearer += distance < nearestBetter ? 1 : 0;
+            }
+
+            if (nearer > size && double.IsFinite(violations[index]))
+            {
+                hollows.Add(index);
+            }
+        }
+
+        hollows.Sort((first, second) => first == second ? 0 : IsBetter(first, second) ? -1 : 1);
+        return hollows[..Math.Min(hollows.Count, 6 * size)];
+    }
+
+    private void AddRemote(List<int> order, int total)
+    {
+        Span<double> nearest = stackalloc double[count];
+        nearest.Fill(double.MaxValue);
+        for (int known = 0; order.Count < total;)
+        {
+            for (; known < order.Count; known++)
+            {
+                for (int index = 0; index < count; index++)
+                {
+                    nearest[index] = Math.Min(nearest[index], Distance(Place(index), Place(order[known])));
+                }
+            }
+
+            (int remotest, double furthest) = (-1, 0);
+            for (int index = 0; index < count; index++)
+            {
+                (remotest, furthest) = nearest[index] > furthest && double.IsFinite(violations[index]) ? (index, nearest[index]) : (remotest, furthest);
+            }
+
+            if (remotest < 0)
+            {
+                return;
+            }
+
+            order.Add(remotest);
+        }
     }
 }

@@ -8,19 +8,22 @@ internal sealed class SimplexSearch(NonlinearProgram program, Restoration restor
 {
     private const double NoGain = 1e-11;
 
-    private readonly int size = program.Sampled;
     private readonly Point trial = program.NewPoint();
 
-    /// <summary>Improves the point in place. True if a fresh simplex, shrunk from a wide start to nothing, then finds no better.</summary>
+    /// <summary>Improves the point in place. True if fresh simplices, wide and narrow, then find no better.</summary>
     public bool Run()
     {
         double first = Math.Abs(best.Objective);
-        for (int restart = 0; restart < 12; restart++)
+        for (int round = 0; round < 8; round++)
         {
+            // A simplex makes slow progress along a bound, so the variables that are off their bounds go first.
+            int[] all = [.. Enumerable.Range(0, program.Sampled)];
+            int[] inside = Array.FindAll(all, axis => best.X[axis] > program.Lower[axis] && best.X[axis] < program.Upper[axis]);
+            Shrink(inside, round == 0 ? 0.03 : 0.003);
             double before = best.Objective;
-            Shrink(restart % 2 == 0 ? 0.03 : -0.002);
-            double gain = before - best.Objective;
-            if (restart > 0 && gain <= NoGain * Math.Max(Math.Abs(best.Objective), 1e-3 * first))
+            Shrink(all, round % 2 == 0 ? -0.01 : 0.01);
+            Shrink(inside, 1e-4);
+            if (before - best.Objective <= NoGain * Math.Max(Math.Abs(best.Objective), 1e-3 * first))
             {
                 return true;
             }
@@ -29,19 +32,20 @@ internal sealed class SimplexSearch(NonlinearProgram program, Restoration restor
         return false;
     }
 
-    private void Shrink(double width)
+    private void Shrink(int[] moving, double width)
     {
+        int size = moving.Length;
         double[][] vertices = new double[size + 1][];
         double[] scores = new double[size + 1];
         for (int index = 0; index <= size; index++)
         {
-            vertices[index] = best.X[..size];
+            vertices[index] = best.X[..program.Sampled];
         }
 
-        for (int axis = 0; axis < size; axis++)
+        for (int index = 0; index < size; index++)
         {
-            double moved = vertices[axis][axis] + width;
-            vertices[axis][axis] += moved < program.Lower[axis] || moved > program.Upper[axis] ? -width : width;
+            double moved = best.X[moving[index]] + width;
+            vertices[index][moving[index]] += moved < program.Lower[moving[index]] || moved > program.Upper[moving[index]] ? -width : width;
         }
 
         for (int index = 0; index <= size; index++)
@@ -49,21 +53,18 @@ internal sealed class SimplexSearch(NonlinearProgram program, Restoration restor
             scores[index] = Score(vertices[index]);
         }
 
-        double[] centre = new double[size];
-        double[] first = new double[size];
-        double[] second = new double[size];
-        for (int turn = 0; turn < 150 * size; turn++)
+        (double[] centre, double[] first, double[] second) = (new double[program.Sampled], new double[program.Sampled], new double[program.Sampled]);
+
+        // Vertices on the two sides of a kink can tie by chance, so one level simplex is not the end.
+        for (int turn = 0, level = 0; turn < 150 * size && level < 3; turn++)
         {
             Array.Sort(scores, vertices);
-            if (scores[size] - scores[0] <= 0.01 * NoGain * Math.Abs(scores[0]) || Dense.SquaredDistance(vertices[0], vertices[size]) < 1e-26)
+            bool tiny = Dense.SquaredDistance(vertices[0], vertices[size]) < 1e-26;
+            level = tiny || scores[size] - scores[0] <= 0.1 * NoGain * Math.Abs(scores[0]) ? level + 1 : 0;
+            vertices[0].CopyTo(centre, 0);
+            for (int index = 1; index < size; index++)
             {
-                return;
-            }
-
-            Array.Clear(centre);
-            for (int index = 0; index < size; index++)
-            {
-                Dense.AddTo(centre, 1.0 / size, vertices[index]);
+                Along(centre, vertices[index], 1.0 / (index + 1), centre);
             }
 
             double reflected = Score(Along(centre, vertices[size], -1, first));
@@ -95,14 +96,14 @@ internal sealed class SimplexSearch(NonlinearProgram program, Restoration restor
 
     private double Score(double[] vertex)
     {
-        for (int axis = 0; axis < size; axis++)
+        for (int axis = 0; axis < vertex.Length; axis++)
         {
             trial.X[axis] = Math.Clamp(vertex[axis], program.Lower[axis], program.Upper[axis]);
         }
 
         program.Complete(trial.X);
         program.Evaluate(trial.X, trial.Values);
-        if (!restoration.Run(trial))
+        if (!restoration.Run(trial, restoration.Last))
         {
             return double.PositiveInfinity;
         }

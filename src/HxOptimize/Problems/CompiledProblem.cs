@@ -46,16 +46,18 @@ public sealed class CompiledProblem
         for (int start = 0; start < rows; start += BatchRating.Block)
         {
             int count = Math.Min(BatchRating.Block, rows - start);
-            bool rated = batch is not null && batch.TryRate(values, start, count, quantities, results);
-            solved += rated ? count : 0;
-            for (int row = start; row < start + count && !(rated && statuses.IsEmpty); row++)
+            if (batch is not null && batch.TryRate(values, start, count, quantities, results))
             {
-                Status? status = rated ? Status.Solved : SolveRow(values, row, quantities, results);
-                solved += !rated && status == Status.Solved ? 1 : 0;
-                if (!statuses.IsEmpty)
-                {
-                    statuses[row] = status;
-                }
+                (statuses.IsEmpty ? statuses : statuses.Slice(start, count)).Fill(Status.Solved);
+                solved += count;
+                continue;
+            }
+
+            for (int row = start; row < start + count; row++)
+            {
+                Status? status = SolveRow(values, row, quantities, results);
+                (statuses.IsEmpty ? statuses : statuses.Slice(row, 1)).Fill(status);
+                solved += status == Status.Solved ? 1 : 0;
             }
         }
 

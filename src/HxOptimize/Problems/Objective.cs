@@ -13,7 +13,13 @@ public enum Sense
 /// <summary>What a problem optimises.</summary>
 public sealed class Objective
 {
-    internal Objective(Quantity quantity, Sense sense) => (Quantity, Sense) = (quantity, sense);
+    private readonly bool stopsAtRange;
+
+    /// <param name="quantity">What is optimised.</param>
+    /// <param name="sense">Which way.</param>
+    /// <param name="stopsAtRange">Whether nothing is gained past the end of the quantity's range, where results clamp it.</param>
+    internal Objective(Quantity quantity, Sense sense, bool stopsAtRange = false) =>
+        (Quantity, Sense, this.stopsAtRange) = (quantity, sense, stopsAtRange && quantity.ContinuesPastRange);
 
     /// <summary>The input or result.</summary>
     public Quantity Quantity { get; }
@@ -27,4 +33,8 @@ public sealed class Objective
     internal string Key => Sense == Sense.Minimize ? "minimize" : "maximize";
 
     internal Objective Reversed => new(Quantity, Sense == Sense.Minimize ? Sense.Maximize : Sense.Minimize);
+
+    /// <summary>A design's value, signed so that less is better.</summary>
+    internal double CostOf(Design design) =>
+        stopsAtRange ? Math.Max(Sign * design[Quantity], Sense == Sense.Minimize ? Quantity.Range.Min : -Quantity.Range.Max) : Sign * design[Quantity];
 }

@@ -112,7 +112,7 @@ public sealed class Problem
     private static Limit[] Except(Limit[] limits, Quantity quantity) => Array.FindAll(limits, limit => limit.Quantity != quantity);
 
     private Problem Seeking(Quantity quantity, Sense sense) =>
-        Change(copy => copy.Objective = new(quantity ?? throw new ArgumentNullException(nameof(quantity)), sense));
+        Change(copy => copy.Objective = new(quantity ?? throw new ArgumentNullException(nameof(quantity)), sense, stopsAtRange: true));
 
     private Problem Change(Action<Problem> change)
     {

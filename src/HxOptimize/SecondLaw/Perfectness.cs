@@ -3,9 +3,6 @@ namespace HxOptimize.SecondLaw;
 /// <summary>How near a design is to a lower bound on its loss. Undefined figures are NaN.</summary>
 internal readonly record struct Perfectness(double Bound, double Score, double Distance)
 {
-    // A design that sits on its bound can come out a few rounding errors below it.
-    private const double Rounding = 1e-9;
-
     /// <summary>The distance is the gap in the plane of <c>q/(K T_fixed,in)</c> and <c>σ/K</c>.</summary>
     public static Perfectness OfEntropy(double bound, double actual, double conductance) => Of(bound, actual, 1 / conductance);
 
@@ -14,11 +11,8 @@ internal readonly record struct Perfectness(double Bound, double Score, double D
 
     private static Perfectness Of(double bound, double actual, double distancePerLoss)
     {
-        if (bound > actual && bound <= actual * (1 + Rounding))
-        {
-            bound = actual;
-        }
-
+        // A design that sits on its bound can come out a rounding error below it.
+        bound = bound > actual ? actual : bound;
         return new(bound, bound > 0 ? bound / actual : double.NaN, (actual - bound) * distancePerLoss);
     }
 }

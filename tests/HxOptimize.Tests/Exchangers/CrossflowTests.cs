@@ -18,7 +18,7 @@ public class CrossflowTests
     public void TheRaceMatchesHighPrecisionOnBothSidesOfEachSwitch(double x, double y, double shortfall, double lead)
     {
         Near.Absolute(shortfall, PoissonRace.Shortfall(x, y), 1e-13);
-        Near.Absolute(lead, PoissonRace.Lead(x, y), x + y > 4e4 ? 1e-10 : 1e-13);
+        Near.Absolute(lead, PoissonRace.Lead(x, y), 1e-13);
     }
 
     [Theory]

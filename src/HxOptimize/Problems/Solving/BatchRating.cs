@@ -30,6 +30,7 @@ internal sealed class BatchRating
     private readonly double[] entropy = new double[Block];
     private readonly double[] bound = new double[Block];
     private readonly double[] score = new double[Block];
+    private Delegate? boundFormula;
 
     private BatchRating(IReadOnlyList<Parameter> parameters, ConstantRateDesign design, IClosedPattern pattern)
     {
@@ -93,9 +94,12 @@ internal sealed class BatchRating
     private void FindResistances<T>(int count)
         where T : struct, IReal<T>
     {
+        // Looking up a generic virtual method costs as much as running it, so it is done once.
+        Func<T, T, T, T> formula = boundFormula as Func<T, T, T, T> ?? pattern.Resistance;
+        boundFormula = formula;
         for (int row = 0; row < count; row += T.Width)
         {
-            pattern.Resistance(conductance.At<T>(row), a.At<T>(row), b.At<T>(row)).Store(resistance.AsSpan(row));
+            formula(conductance.At<T>(row), a.At<T>(row), b.At<T>(row)).Store(resistance.AsSpan(row));
         }
     }
 

@@ -55,7 +55,7 @@ internal sealed record Case(
     {
         foreach (Limit control in Controls)
         {
-            if (!Condition.Holds(control, design.Input(control.Quantity)))
+            if (design.Input(control.Quantity) is var value && !(value >= 0 && Condition.Holds(control, value)))
             {
                 return false;
             }

@@ -11,18 +11,19 @@ internal readonly record struct Condition(Quantity Quantity, double Value, doubl
 {
     public static bool Holds(Limit limit, double value) =>
         limit.Contains(value)
+        || !(CanBindBelow(limit) || CanBindAbove(limit))
         || (value < limit.Min ? new Condition(limit.Quantity, limit.Min, -1) : new(limit.Quantity, limit.Max, 1)).Excess(value)
             <= 4 * NonlinearProgram.Tolerance;
 
     /// <summary>The sides of an inequality that can bind.</summary>
     public static void AddSides(Limit limit, List<Condition> conditions)
     {
-        if (limit.Min > limit.Quantity.Range.Min || (limit.HasMin && limit.Quantity.ContinuesPastRange))
+        if (CanBindBelow(limit))
         {
             conditions.Add(new(limit.Quantity, limit.Min, -1));
         }
 
-        if (limit.Max < limit.Quantity.Range.Max || (limit.HasMax && limit.Quantity.ContinuesPastRange))
+        if (CanBindAbove(limit))
         {
             conditions.Add(new(limit.Quantity, limit.Max, 1));
         }
@@ -33,12 +34,16 @@ internal readonly record struct Condition(Quantity Quantity, double Value, doubl
     {
         Dimension dimension = Quantity.Dimension;
         double linearScale = dimension == Dimension.Temperature ? Math.Max(Value, 100)
-            : dimension == Dimension.TemperatureDifference ? Math.Max(Value, 10)
+            : dimension == Dimension.TemperatureDifference ? Math.Max(Value, 1)
             : Value > 0 && !Quantity.ContinuesPastRange ? 0
             : dimension == Dimension.Power ? 1e5 : Quantity.Typical;
         double excess = linearScale > 0 ? Soften((value - Value) / linearScale) : Math.Log((value + (1e-6 * Value)) / (Value + (1e-6 * Value)));
         return Sign * Math.Clamp(excess, -1e3, 1e3);
     }
+
+    private static bool CanBindBelow(Limit limit) => limit.Min > limit.Quantity.Range.Min || (limit.HasMin && limit.Quantity.ContinuesPastRange);
+
+    private static bool CanBindAbove(Limit limit) => limit.Max < limit.Quantity.Range.Max || (limit.HasMax && limit.Quantity.ContinuesPastRange);
 
     private static double Soften(double excess) => Math.Abs(excess) < 1 ? excess : Math.CopySign(1 + Math.Log(Math.Abs(excess)), excess);
 }

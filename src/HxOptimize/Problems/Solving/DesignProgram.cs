@@ -106,7 +106,7 @@ internal sealed class DesignProgram : NonlinearProgram
             }
 
             // Of several designs that meet a sizing's equalities, the smallest is wanted.
-            values[0] = problem.Objective is { } objective ? objective.Sign * Design[objective.Quantity] : 100 + Preference(x);
+            values[0] = problem.Objective is { } objective ? objective.CostOf(Design) : 100 + Preference(x);
             if (BoundsWorst)
             {
                 values[Equalities + ((copy + 1) * rowsPerCopy)] = Compress(values[0]) - x[^1];
@@ -123,7 +123,7 @@ internal sealed class DesignProgram : NonlinearProgram
             double worst = Lower[^1];
             for (int copy = 0; copy < copies; copy++)
             {
-                worst = EvaluateDesign(copy) ? double.MaxNumber(worst, Compress(objective.Sign * Design[objective.Quantity])) : worst;
+                worst = EvaluateDesign(copy) ? double.MaxNumber(worst, Compress(objective.CostOf(Design))) : worst;
             }
 
             x[^1] = Math.Min(worst, Upper[^1]);
@@ -184,10 +184,9 @@ internal sealed class DesignProgram : NonlinearProgram
 
     private bool EvaluateDesign(int copy)
     {
-        for (int index = 0; index < problem.Envelope.Length && scenarios.Length > 0; index++)
+        if (scenarios.Length > 0)
         {
-            int slot = problem.Envelope[index].Quantity.Slot;
-            Design.Values[slot] = scenarios[copy][slot];
+            Scenario.Apply(problem, scenarios[copy], Design.Values);
         }
 
         return computedInlet is { } inlet ? ((ConstantRateDesign)Design).EvaluateWithInletFor(inlet.Duty, inlet.Side) : Design.Evaluate();

@@ -31,16 +31,14 @@ internal sealed class EnvelopeSearch(Case problem)
             Outcome chosen = problem.Controls.Length == 0
                 ? new(Status.Solved, problem.Layout.NewDesign(middle))
                 : NumericalSearch.Solve(master, [.. scenarios]);
-            if (chosen.Design is null)
-            {
-                return Outcome.Infeasible with { Uncovered = scenarios[^1] };
-            }
-
             int known = scenarios.Count;
-            Outcome examined = Examine(chosen);
-            if (failure is not null || scenarios.Count == known)
+            Outcome examined = chosen.Design is null ? Outcome.Infeasible : Examine(chosen);
+            bool settled = scenarios.Count == known;
+
+            // Later rounds search only beside the last design, so the last word is a global search's.
+            if (failure is not null || (settled && master.IsNearStart == problem.IsNearStart))
             {
-                return failure ?? examined;
+                return failure ?? (chosen.Design is null ? Outcome.Infeasible with { Uncovered = scenarios[^1] } : examined);
             }
 
             if (problem.Controls.Length == 0)
@@ -48,7 +46,11 @@ internal sealed class EnvelopeSearch(Case problem)
                 return Outcome.Infeasible with { Uncovered = scenarios[^1] };
             }
 
-            master = master with { Starts = [chosen.Design.Values] };
+            master = master with
+            {
+                Starts = chosen.Design is null ? master.Starts : [chosen.Design.Values],
+                IsNearStart = problem.IsNearStart || (!settled && round > 0),
+            };
         }
 
         return new(Status.NotConverged, null) { Message = $"the worst case was still moving after {MostRounds} rounds" };
@@ -130,11 +132,7 @@ internal sealed class EnvelopeSearch(Case problem)
     private double Cost(double[] controls, double[] scenario)
     {
         Design design = problem.Layout.NewDesign([.. controls]);
-        foreach (Limit condition in problem.Envelope)
-        {
-            design.Values[condition.Quantity.Slot] = scenario[condition.Quantity.Slot];
-        }
-
-        return design.Evaluate() ? problem.Objective!.Sign * design[problem.Objective.Quantity] : double.NaN;
+        Scenario.Apply(problem, scenario, design.Values);
+        return design.Evaluate() ? problem.Objective!.CostOf(design) : double.NaN;
     }
 }

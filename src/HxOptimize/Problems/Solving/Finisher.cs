@@ -46,6 +46,9 @@ internal sealed class Finisher
         }
     }
 
+    private static FormattableString Unchecked =>
+        $"the search found feasible designs, but none passed the optimality check; closer limits on the controls may help";
+
     public double[] Controls()
     {
         program.Evaluate(point.X, trial.Values);
@@ -64,7 +67,7 @@ internal sealed class Finisher
             vanishes |= end == AxisEnd.Zero;
             if (end == AxisEnd.Open || (end is AxisEnd.Zero or AxisEnd.Infinite && !TakeToTheLimit(axis, end.Value)))
             {
-                runaway ??= Runaway(axis.Input, rises: point.X[index] >= axis.Upper == axis.Rises);
+                runaway ??= OpenEnds.NoOptimum(problem, axis.Input, rises: point.X[index] >= axis.Upper == axis.Rises);
             }
         }
 
@@ -74,20 +77,17 @@ internal sealed class Finisher
             Limit stated = problem.Controls[Limit.IndexOf(problem.Controls, range.Quantity)];
             double inlet = program.Design.Input(range.Quantity);
             bool tooHot = !stated.HasMax && inlet > 0.99 * range.Max;
-            runaway ??= tooHot || (stated.Min <= 0 && inlet < 10 * range.Min) ? Runaway(range.Quantity, tooHot) : null;
+            runaway ??= tooHot || (stated.Min <= 0 && inlet < 10 * range.Min) ? OpenEnds.NoOptimum(problem, range.Quantity, tooHot) : null;
         }
 
-        runaway ??= converged ? null : (FormattableString)$"the search found feasible designs, but none passed the optimality check; limits on the controls may help";
-        return new(runaway is null ? Status.Solved : Status.NotConverged, program.Design)
+        return new(runaway is null && converged ? Status.Solved : Status.NotConverged, program.Design)
         {
-            Message = runaway,
+            Message = runaway ?? (converged ? null : Unchecked),
+            RunsAway = runaway is not null,
             Indifferent = indifferent,
-            DutyVanishes = vanishes,
+            DutyVanishes = vanishes || (Limit.IndexOf(problem.Limits, Roles.Lead) >= 0 && program.Design[Roles.Lead] < 1e-5),
         };
     }
-
-    private FormattableString Runaway(Quantity input, bool rises) =>
-        $"there is no optimum: {problem.Objective?.Quantity.Name ?? "the design"} keeps improving as {input} {(rises ? "grows without limit; give it a max" : "falls towards its lowest value; give it a min")}";
 
     private void Tidy(int index)
     {
@@ -128,7 +128,7 @@ internal sealed class Finisher
     {
         double end = trial.X[index];
         bool level = trial.Objective < point.Objective - tolerance
-            || (TryAt(index, x + Math.Clamp(0.5 * (end - x), -0.5, 0.5)) && trial.Objective <= point.Objective + tolerance);
+            || (program.Axes[index].EndAt(end) != AxisEnd.Open && TryAt(index, x + Math.Clamp(0.5 * (end - x), -0.5, 0.5)) && trial.Objective <= point.Objective + tolerance);
         return level && TryAt(index, end);
     }
 
@@ -167,8 +167,6 @@ internal sealed class Finisher
     private double Cost()
     {
         program.EvaluatePlaced(point.X, trial.Values);
-        return double.IsNaN(trial.Values[0]) ? double.NaN
-            : problem.Objective is { } objective ? objective.Sign * program.Design[objective.Quantity]
-            : 0;
+        return double.IsNaN(trial.Values[0]) ? double.NaN : problem.Objective?.CostOf(program.Design) ?? 0;
     }
 }

@@ -11,6 +11,15 @@ internal static class NumericalSearch
     /// <param name="scenarios">The points of the envelope that the design must serve; none without an envelope.</param>
     public static Outcome Solve(Case problem, double[][] scenarios)
     {
+        Outcome outcome = Search(problem, scenarios);
+        return outcome.Status == Status.NotConverged ? Reconsider(problem, scenarios, outcome) : outcome;
+    }
+
+    private static Outcome Reconsider(Case problem, double[][] scenarios, Outcome failed) =>
+        OpenEnds.Reconsider(problem, failed, closed => Search(closed, scenarios));
+
+    private static Outcome Search(Case problem, double[][] scenarios)
+    {
         DesignProgram program = new(problem, scenarios, problem.IsNearStart ? problem.Starts[0] : null);
         if (program.Variables == 0)
         {

@@ -10,6 +10,9 @@ internal sealed record Outcome(Status Status, Design? Design, Proof Proof = Proo
     /// <summary>About the relative amount by which the constraint that the message blames is missed; infinite if none is.</summary>
     public double Miss { get; init; } = double.PositiveInfinity;
 
+    /// <summary>Whether the objective keeps improving towards a value that a control cannot take.</summary>
+    public bool RunsAway { get; init; }
+
     /// <summary>Controls that could take other values and do as well.</summary>
     public Quantity[] Indifferent { get; init; } = [];
 
@@ -24,5 +27,5 @@ internal sealed record Outcome(Status Status, Design? Design, Proof Proof = Proo
 
     /// <summary>The objective, signed so that less is better; infinite without a design.</summary>
     public double Cost(Objective? objective) =>
-        Design is null ? double.PositiveInfinity : objective is null ? 0 : objective.Sign * Design[objective.Quantity];
+        Design is null ? double.PositiveInfinity : objective is null ? 0 : objective.CostOf(Design);
 }

@@ -70,7 +70,11 @@ internal static class Roles
         }
         else if (hotControl >= 0 || coldControl >= 0)
         {
-            return hotControl >= 0 ? problem.WithControl(hotControl, hot.Within(cold.Max, hot.Max)) : problem.WithControl(coldControl, cold.Within(cold.Min, hot.Min));
+            // A corner of an envelope at which the inlets met exactly would have no effectiveness and no scores.
+            double margin = (hotControl >= 0 ? cold : hot).IsEquality ? 1 : 1 + 1e-9;
+            return hotControl >= 0
+                ? problem.WithControl(hotControl, hot.Within(cold.Max * margin, hot.Max))
+                : problem.WithControl(coldControl, cold.Within(cold.Min, hot.Min / margin));
         }
 
         return hot.Max < cold.Min ? null : problem with { Limits = [.. problem.Limits, new(Lead, 0, double.PositiveInfinity)] };

@@ -1,0 +1,91 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+using HxOptimize.Problems;
+using static HxOptimize.Problems.Quantities;
+
+namespace HxOptimize.Tests.Soak;
+
+/// <summary>
+/// Seeded feasible problems, every fourth with real fluids. <c>HXOPT_SOAK</c> sets how many, and <c>HXOPT_SOAK_SEEDS</c> lists the
+/// seeds to run instead.
+/// </summary>
+public class SoakTests
+{
+    private static int[] Seeds => Environment.GetEnvironmentVariable("HXOPT_SOAK_SEEDS") is { } seeds
+        ? [.. seeds.Split(',').Select(seed => int.Parse(seed, CultureInfo.InvariantCulture))]
+        : [.. Enumerable.Range(0, int.Parse(Environment.GetEnvironmentVariable("HXOPT_SOAK") ?? "60", CultureInfo.InvariantCulture))];
+
+    [Fact]
+    public void NoFeasibleProblemIsRefusedOrBeaten()
+    {
+        ConcurrentBag<string> failures = [];
+        int unbounded = 0;
+        ParallelOptions cores = new() { MaxDegreeOfParallelism = Environment.ProcessorCount };
+        Parallel.ForEach(Partitioner.Create(Seeds, loadBalance: true), cores, seed =>
+        {
+            bool realFluids = seed % 4 == 3;
+            RandomProblem problem = new(seed, realFluids);
+            int gridPoints = realFluids ? 100 : 2000;
+            try
+            {
+                Solution solution = problem.Problem.Solve();
+                bool runsAway = solution.Status == Status.NotConverged;
+                Interlocked.Add(ref unbounded, runsAway ? 1 : 0);
+                if ((runsAway ? FaultOfRunaway(problem, gridPoints) : Fault(problem, solution, gridPoints)) is { } fault)
+                {
+                    failures.Add($"{seed}: {fault} | {problem}");
+                }
+            }
+            catch (Exception crash) when (crash is not OutOfMemoryException)
+            {
+                failures.Add($"{seed}: CRASH {crash.ToString().ReplaceLineEndings(" ")} | {problem}");
+            }
+        });
+
+        TestContext.Current.TestOutputHelper?.WriteLine($"{Seeds.Length} problems, of which {unbounded} have no optimum; {failures.Count} failures");
+        Assert.True(failures.IsEmpty, string.Join('\n', failures.Order(StringComparer.Ordinal).Prepend("")));
+    }
+
+    /// <summary>A control with an open end may run away. Closing the ends must then give an optimum that a design beyond them beats.</summary>
+    private static string? FaultOfRunaway(RandomProblem random, int gridPoints)
+    {
+        Case open = random.Problem.Compile().Template;
+        (Outcome far, Solution near) = (Solver.Solve(open), random.Boxed().Solve());
+        Objective objective = random.Problem.Objective!;
+        return !far.RunsAway || !open.Allows(far.Design!) ? $"REFUSED {far.Message}"
+            : Fault(random, near, gridPoints) ?? (far.Cost(objective) < objective.CostOf(near.Design!) ? null : $"BOUNDED {far.Message}");
+    }
+
+    private static string? Fault(RandomProblem random, Solution solution, int gridPoints)
+    {
+        Problem problem = random.Problem;
+        if (solution.Status != Status.Solved)
+        {
+            return $"{solution.Status} {solution.Message}";
+        }
+
+        // An infinite exchanger can pass heat between equal inlets, which no rating reproduces.
+        Solution rated = solution.Design!.InletDifference == 0 ? solution : solution.AsRating().Solve();
+        foreach (Limit limit in problem.Limits.Concat(problem.Controls))
+        {
+            double slack = 1e-8 * (random.Known[limit.Quantity] ?? 0);
+            if (!(rated[limit.Quantity] >= limit.Min - slack && rated[limit.Quantity] <= limit.Max + slack))
+            {
+                return FormattableString.Invariant($"BROKEN {limit.Quantity} = {rated[limit.Quantity]}");
+            }
+        }
+
+        // The design's own bound, since a result's is capped at the actual value. Rounding grows with the size.
+        if (solution.Design.UniversalBound * (1 - 1e-9 - (1e-13 * solution[Ntu])) > solution[EntropyGeneration])
+        {
+            return FormattableString.Invariant($"BOUND {solution[EntropyGeneration]} < {solution.Design.UniversalBound}");
+        }
+
+        (double sign, Quantity objective) = (problem.Objective!.Sign, problem.Objective.Quantity);
+        double known = sign * random.Known[objective]!.Value;
+        double rival = Math.Min(known, BruteForce.Best(random, gridPoints));
+        double cost = sign * (solution[objective] ?? double.NaN);
+        string controls = string.Join(", ", problem.Controls.Select(control => solution[control.Quantity]));
+        return cost <= rival + (1e-8 * Math.Abs(rival)) ? null : FormattableString.Invariant($"BEATEN {cost} by {rival} (known {known}) at {controls}");
+    }
+}
