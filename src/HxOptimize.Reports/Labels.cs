@@ -25,7 +25,8 @@ internal static class Labels
 
     public static string Range(Limit limit, Page page)
     {
-        (string min, string max) = (page.Show(limit.Min, limit.Quantity.Dimension), page.Show(limit.Max, limit.Quantity.Dimension));
+        (string min, string max) =
+            (page.Show(limit.Min, limit.Quantity.Dimension), page.Show(limit.Max, limit.Quantity.Dimension));
         return limit.IsEquality ? min
             : limit.HasMin ? (limit.HasMax ? $"{min} to {max}" : $"≥ {min}")
             : limit.HasMax ? $"≤ {max}" : "free";

@@ -18,7 +18,8 @@ public static class SolutionReport
         SolutionTables tables = new(solution, page);
         if (solution.Design is not { } design)
         {
-            return page.Failure(solution.Status == Status.Infeasible ? "infeasible" : "not-converged", solution.MessageIn(units) ?? "")
+            return page.Failure(
+                solution.Status == Status.Infeasible ? "infeasible" : "not-converged", solution.MessageIn(units) ?? "")
                 .Section("What was asked").Tables(tables.Controls(), tables.Constraints(), tables.Envelope())
                 .Section("Inputs").Tables(tables.Streams(), tables.Exchanger())
                 .ToHtml();
@@ -32,9 +33,9 @@ public static class SolutionReport
             page.Section("How good it is")
                 .Charts(TemperatureChart.Of(solution), BoundaryChart.Of(solution, variations))
                 .Tables(tables.Scores())
-                .Note("Each bound keeps the fixed stream, the conductance and the duty, and lets the controlled stream be anything. "
-                    + "Universal is the least entropy of any exchanger, structure that of this kind, and wall the same without mixing "
-                    + "or friction. Entransy is the least resistance. "
+                .Note("Each bound keeps the fixed stream, the conductance and the duty, and lets the controlled stream be "
+                    + "anything. Universal is the least entropy of any exchanger, structure that of this kind, and wall the same "
+                    + "without mixing or friction. Entransy is the least resistance. "
                     + "A score says how well the flows are matched, not whether the unit is large enough.");
             SizeCharts.AddTo(page, solution, variations);
             new ArrangementComparison(solution, variations).AddTo(page);

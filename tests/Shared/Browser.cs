@@ -11,7 +11,9 @@ namespace HxOptimize.Testing;
 /// <summary>What a browser shows of a page: all its text, and that of each plot.</summary>
 internal sealed record ShownPage(string Title, string Text, string[] Plots, string[] Faults);
 
-/// <summary>Opens reports in headless Chromium. Starting it takes seconds, so give one call all the pages of a test class.</summary>
+/// <summary>
+/// Opens reports in headless Chromium. Starting it takes seconds, so give one call all the pages of a test class.
+/// </summary>
 internal static partial class Browser
 {
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
@@ -43,7 +45,8 @@ internal static partial class Browser
         Assert.SkipWhen(program is null, "Chromium is not on PATH, so the reports were not opened in a browser.");
 
         // Without its policy, a page that names a resource really asks for it.
-        Dictionary<string, string> site = pages.Index().ToDictionary(page => $"/{page.Index}", page => Policy().Replace(page.Item, ""));
+        Dictionary<string, string> site =
+            pages.Index().ToDictionary(page => $"/{page.Index}", page => Policy().Replace(page.Item, ""));
         string frames = string.Concat(
             site.Keys.Select(path => $"<iframe src='{path}' width=380></iframe><iframe src='{path}' width=1100></iframe>"));
         string script = await File.ReadAllTextAsync(Repository.PathOf("tests/Shared/inspect-pages.js"));
@@ -111,7 +114,8 @@ internal static partial class Browser
                 strays.Enqueue(path);
             }
 
-            await client.GetStream().WriteAsync(Encoding.UTF8.GetBytes($"HTTP/1.0 200 OK\r\nContent-Type: text/html\r\n\r\n{page}"));
+            await client.GetStream()
+                .WriteAsync(Encoding.UTF8.GetBytes($"HTTP/1.0 200 OK\r\nContent-Type: text/html\r\n\r\n{page}"));
         }
     }
 

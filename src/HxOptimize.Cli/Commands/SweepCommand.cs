@@ -46,14 +46,16 @@ internal sealed class SweepCommand : ToolCommand
         string[] inputs = plan.Cases is null ? [.. document.Files] : [.. document.Files, plan.Cases.Path];
         (OutputFile? output, OutputFile? page) = (call.OpenOut(inputs), call.OpenReport(inputs));
         bool printsRows = output is null ? page is not { IsStandardOutput: true } : output.IsStandardOutput;
-        if ((call.Json && (output?.IsStandardOutput is true || page?.IsStandardOutput is true)) || (printsRows && page?.IsStandardOutput is true))
+        if (new[] { call.Json, output?.IsStandardOutput, page?.IsStandardOutput }.Count(prints => prints is true) > 1)
         {
-            throw new InputException(new InputFault(null, "only one of the CSV, the JSON and the report can go to standard output"));
+            throw new InputException(
+                new InputFault(null, "only one of the CSV, the JSON and the report can go to standard output"));
         }
 
         SweepTally tally = new(plan);
         SweepRecorder? recorder = page is null ? null : new(plan, call.Units);
-        IEnumerable<SweepBlock> blocks = Solve(call, plan, output?.Stream ?? (printsRows && !call.Json ? terminal.OutStream : null), tally, recorder);
+        Stream? csv = output?.Stream ?? (printsRows && !call.Json ? terminal.OutStream : null);
+        IEnumerable<SweepBlock> blocks = Solve(call, plan, csv, tally, recorder);
         if (call.Json)
         {
             SweepJson.Write(terminal.OutStream, plan, blocks, tally);
@@ -76,7 +78,8 @@ internal sealed class SweepCommand : ToolCommand
         return tally.Solved > 0 ? ExitCode.Result : ExitCode.NoResult;
     }
 
-    private static IEnumerable<SweepBlock> Solve(Invocation call, SweepPlan plan, Stream? csv, SweepTally tally, SweepRecorder? recorder)
+    private static IEnumerable<SweepBlock> Solve(
+        Invocation call, SweepPlan plan, Stream? csv, SweepTally tally, SweepRecorder? recorder)
     {
         // Rows that scroll past on the same screen are progress enough, and the line would garble them.
         Terminal terminal = call.Terminal;
@@ -107,15 +110,20 @@ internal sealed class SweepCommand : ToolCommand
     private static string Progress(SweepPlan plan, long rows, TimeSpan spent) => plan.Cases is not null || rows == 0
         ? Wording.Render($"{rows:N0} rows in {spent.TotalSeconds:0} s")
         : Wording.Render(
-            $"{rows:N0} of {plan.Points:N0} rows ({100 * rows / plan.Points} %), about {spent.TotalSeconds * (plan.Points - rows) / rows:0} s left");
+            $"{rows:N0} of {plan.Points:N0} rows, about {spent.TotalSeconds * (plan.Points - rows) / rows:0} s left");
 
     private static void Tell(Terminal terminal, SweepPlan plan, SweepTally tally, bool always)
     {
         if (plan.Cases is { } table)
         {
-            IEnumerable<string> labels = table.LabelHeaders.Count == 0 ? []
-                : [$"copied as labels, and not used in solving: {string.Join(", ", table.LabelHeaders.Select(header => Quote.Of(header)))}"];
-            foreach (string note in labels.Concat(table.Notes).Concat(tally.Rows == 0 ? ["the table has no cases under its header"] : []))
+            string labels = string.Join(", ", table.LabelHeaders.Select(header => Quote.Of(header)));
+            string?[] notes =
+            [
+                labels.Length > 0 ? "copied as labels, and not used in solving: " + labels : null,
+                .. table.Notes,
+                tally.Rows == 0 ? "the table has no cases under its header" : null,
+            ];
+            foreach (string note in notes.OfType<string>())
             {
                 terminal.Error.WriteLine($"{table.Path}: {note}");
             }

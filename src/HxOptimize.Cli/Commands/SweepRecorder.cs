@@ -20,7 +20,8 @@ internal sealed class SweepRecorder
         Sample = new(
             plan.Compiled.Problem,
             [.. plan.Axes.Select(axis => new SampledAxis(axis.Parameter, axis.Count, index => axis[index], axis.IsLogarithmic))],
-            [.. columns.Select(column => new SampledColumn(column.Name, column.Quantity!.Dimension, column.Source == SweepSource.Parameter))]);
+            [.. columns.Select(
+                column => new SampledColumn(column.Name, column.Quantity!.Dimension, column.Source == SweepSource.Parameter))]);
     }
 
     public SweepSample Sample { get; }
@@ -41,10 +42,13 @@ internal sealed class SweepRecorder
     }
 
     public string ToHtml(SweepTally tally) =>
-        new SweepReport(Sample, units) { X = plan.X?.Name, Normalize = plan.Document.Output.Normalize }.ToHtml(tally.ToString(), tally.Reasons);
+        new SweepReport(Sample, units) { X = plan.X?.Name, Normalize = plan.Document.Output.Normalize }.ToHtml(
+            tally.ToString(), tally.Reasons);
 
     /// <summary>Its first label, or else its values.</summary>
-    private string NameOf(CaseRow given) => Array.Find(given.Labels, label => label.Length > 0) ?? (given.Fault is not null || given.Values.Length > 3
+    private string NameOf(CaseRow given) =>
+        Array.Find(given.Labels, label => label.Length > 0) ?? (given.Fault is not null || given.Values.Length > 3
         ? $"line {given.Line}"
-        : string.Join(", ", given.Values.Select((value, index) => Sample.Show(plan.Cases!.Parameters[index].Quantity, value, units))));
+        : string.Join(
+            ", ", given.Values.Select((value, index) => Sample.Show(plan.Cases!.Parameters[index].Quantity, value, units))));
 }

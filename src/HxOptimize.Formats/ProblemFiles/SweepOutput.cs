@@ -16,7 +16,8 @@ internal sealed class SweepOutput
 
     /// <summary>The names in a list that is separated by commas.</summary>
     public static IEnumerable<YamlScalar> Split(YamlScalar names) =>
-        names.Text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(name => names with { Text = name });
+        names.Text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            .Select(name => names with { Text = name });
 
     public void Read(Statement statement, YamlFaults faults)
     {

@@ -84,7 +84,9 @@ internal sealed class CaseTable : IDisposable
         [
             quantity.Name,
             .. Quantities.Aliases.Where(alias => alias.Quantity == quantity && !quantity.IsInput).Select(alias => alias.Name),
-            .. quantity.Name.StartsWith(Exchanger, StringComparison.Ordinal) ? [quantity.Name[Exchanger.Length..]] : Array.Empty<string>(),
+            .. quantity.Name.StartsWith(Exchanger, StringComparison.Ordinal)
+                ? [quantity.Name[Exchanger.Length..]]
+                : Array.Empty<string>(),
         ];
         if (quantity.IsInput)
         {
@@ -114,7 +116,8 @@ internal sealed class CaseTable : IDisposable
         double value = parameter.Kind switch
         {
             ParameterKind.Value when problem.ControlledInputs.Contains(quantity) => double.NaN,
-            ParameterKind.Value => problem.Given.FirstOrDefault(given => given.Input == quantity, (Input: quantity, Value: quantity.Default)).Value,
+            ParameterKind.Value =>
+                problem.Given.FirstOrDefault(given => given.Input == quantity, (Input: quantity, Value: quantity.Default)).Value,
             ParameterKind.Min => limit.Min,
             ParameterKind.Max => limit.Max,
             _ => limit.HasMin ? limit.Min : limit.HasMax ? limit.Max : double.NaN,
@@ -130,7 +133,8 @@ internal sealed class CaseTable : IDisposable
         foreach (string header in LabelHeaders)
         {
             string typed = YamlScalar.KeyOf(NameIn(header));
-            string[] meant = [.. Quantities.All.Where(input => input.IsInput && Keys.Last(input.Name) == typed).Select(input => input.Name)];
+            string[] meant =
+                [.. Quantities.All.Where(input => input.IsInput && Keys.Last(input.Name) == typed).Select(input => input.Name)];
             meant = meant.Length == 0 && Spelling.Nearest(typed, names) is { } near ? [near] : meant;
             bool inSection = typed.Split('.') is [var section, _, ..] && Keys.IsSection(section);
             if (Quantities.Find(typed) is not { IsInput: false } && (meant.Length > 0 || inSection))

@@ -23,7 +23,8 @@ internal sealed class ColumnChoice(CompiledProblem compiled, IReadOnlyList<strin
     private readonly SweepColumn[] given =
     [
         .. labelHeaders.Select((header, index) => new SweepColumn(LabelName(header), SweepSource.Label, null, index)),
-        .. compiled.Parameters.Select((parameter, index) => new SweepColumn(parameter.Name, SweepSource.Parameter, parameter.Quantity, index)),
+        .. compiled.Parameters.Select(
+            (parameter, index) => new SweepColumn(parameter.Name, SweepSource.Parameter, parameter.Quantity, index)),
     ];
 
     public List<InputFault> Faults { get; } = [];
@@ -49,10 +50,13 @@ internal sealed class ColumnChoice(CompiledProblem compiled, IReadOnlyList<strin
         name = name is "proof" ? "objective.proof" : name is "objective" ? ObjectiveValue : Parameter.Find(name)?.Name ?? name;
         string section = name is "all" ? "" : name.TrimEnd('*').TrimEnd('.');
         SweepColumn[] found =
-            given.Concat(Words).FirstOrDefault(column => YamlScalar.KeyOf(CaseTable.NameIn(column.Name)) == name) is { } known ? [known]
-            : name == ObjectiveValue && compiled.Problem.Objective is { } objective ? [new(name, SweepSource.Quantity, objective.Quantity)]
+            given.Concat(Words).FirstOrDefault(column => YamlScalar.KeyOf(CaseTable.NameIn(column.Name)) == name) is { } known
+                ? [known]
+            : name == ObjectiveValue && compiled.Problem.Objective is { } objective
+                ? [new(name, SweepSource.Quantity, objective.Quantity)]
             : Quantities.Find(name) is { } quantity ? (compiled.Reports(quantity) ? [ColumnOf(quantity)] : [])
-            : [.. All.Where(each => compiled.Reports(each) && (section.Length == 0 || Keys.IsWithin(each.Name, section))).Select(ColumnOf)];
+            : [.. All.Where(each => compiled.Reports(each) && (section.Length == 0 || Keys.IsWithin(each.Name, section)))
+                .Select(ColumnOf)];
         if (found.Length == 0)
         {
             string cause = Quantities.Find(name) is not null || name == ObjectiveValue ? $"this problem has no {name}"

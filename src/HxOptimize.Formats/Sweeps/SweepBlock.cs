@@ -27,7 +27,11 @@ internal sealed class SweepBlock(SweepPlan plan, UnitSystem units)
 
     /// <summary>Whether its rows are plain ratings, which are solved a column at a time.</summary>
     public bool IsBatch => !wantsWarnings && !wantsActive
-        && plan.Compiled.Template is { Controls: [], Choices: [], Limits: [], Envelope: [], Objective: null, Layout.HasConstantRates: true };
+        && plan.Compiled.Template is
+        {
+            Controls: [], Choices: [], Limits: [], Envelope: [], Objective: null,
+            Layout.HasConstantRates: true
+        };
 
     public void Clear(long start) => (Start, Count) = (start, 0);
 
@@ -80,7 +84,8 @@ internal sealed class SweepBlock(SweepPlan plan, UnitSystem units)
     public string? MessageOf(int row) => notes[row].Message;
 
     /// <summary>A parameter's or a quantity's value in SI, or a choice's code; NaN if it has none.</summary>
-    public double Number(SweepColumn column, int row) => (column.Source == SweepSource.Parameter ? values : results)[column.Index][row];
+    public double Number(SweepColumn column, int row) =>
+        (column.Source == SweepSource.Parameter ? values : results)[column.Index][row];
 
     /// <summary>The cell of a column that is not one of numbers. Lists are separated by spaces.</summary>
     public string? Text(SweepColumn column, int row) => column.Source switch
@@ -132,5 +137,6 @@ internal sealed class SweepBlock(SweepPlan plan, UnitSystem units)
                 wantsWarnings ? solution.Warnings : null, wantsActive ? solution.ActiveConstraints : null);
     }
 
-    private readonly record struct Notes(string? Message, Proof? Proof, IReadOnlyList<Warning>? Warnings, IReadOnlyList<string>? Active);
+    private readonly record struct Notes(
+        string? Message, Proof? Proof, IReadOnlyList<Warning>? Warnings, IReadOnlyList<string>? Active);
 }

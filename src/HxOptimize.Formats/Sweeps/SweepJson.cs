@@ -8,7 +8,10 @@ namespace HxOptimize.Formats.Sweeps;
 internal static class SweepJson
 {
     /// <summary>Writes the blocks as they come, and then the tally, which must count them on the way.</summary>
-    public static void Write(Stream stream, SweepPlan plan, IEnumerable<SweepBlock> blocks, SweepTally tally) => JsonWriter.Write(stream, json =>
+    public static void Write(Stream stream, SweepPlan plan, IEnumerable<SweepBlock> blocks, SweepTally tally) =>
+        JsonWriter.Write(stream, json => WriteMembers(json, plan, blocks, tally));
+
+    private static void WriteMembers(JsonWriter json, SweepPlan plan, IEnumerable<SweepBlock> blocks, SweepTally tally)
     {
         (SweepColumn Column, string Path)[] fields =
             [.. JsonWriter.Grouped(plan.Columns.Select(column => (column, Path: PathOf(column, plan))), field => field.Path)];
@@ -24,7 +27,7 @@ internal static class SweepJson
         json.Integer("summary.rows", tally.Rows);
         json.Integer("summary.solved", tally.Solved);
         json.Keyed("summary.unsolved", tally.Unsolved.Select(count => KeyValuePair.Create(count.Key, (double)count.Value)));
-    });
+    }
 
     /// <summary>A control's value is a number, so its limits cannot be nested under it.</summary>
     private static string PathOf(SweepColumn column, SweepPlan plan) => column.Source switch

@@ -64,7 +64,9 @@ internal sealed class SweepPlan : IDisposable
 
     /// <summary>A choice's spelling or a fluid's name; null for NaN.</summary>
     public string? Spelling(Quantity choice, double code) =>
-        double.IsNaN(code) ? null : choice.Choices.Count > 0 ? choice.Choices[(int)code] : Compiled.Problem.Fluids[(int)code].Name;
+        double.IsNaN(code) ? null : choice.Choices.Count > 0
+            ? choice.Choices[(int)code]
+            : Compiled.Problem.Fluids[(int)code].Name;
 
     public void Dispose() => Cases?.Dispose();
 

@@ -4,7 +4,9 @@ using HxOptimize.Measures;
 
 namespace HxOptimize.Formats.Sweeps;
 
-/// <summary>Solves and formats a sweep's blocks on every core, and hands them on in input order. Few blocks exist at a time.</summary>
+/// <summary>
+/// Solves and formats a sweep's blocks on every core, and hands them on in input order. Few blocks exist at a time.
+/// </summary>
 internal sealed class SweepRunner(SweepPlan plan, UnitSystem units = UnitSystem.SI)
 {
     // Long enough that handing a block over costs nothing, and short enough that every core has work to the end.
@@ -58,7 +60,8 @@ internal sealed class SweepRunner(SweepPlan plan, UnitSystem units = UnitSystem.
                 SweepBlock block = next.Worker.Block;
                 csv?.Write(next.Worker.Csv);
                 yield return block;
-                size = (int)Math.Clamp(block.Count * BlockSeconds / next.Worker.Seconds, 1, Math.Min(8 * block.Count, SweepBlock.Capacity));
+                size = (int)Math.Clamp(
+                    block.Count * BlockSeconds / next.Worker.Seconds, 1, Math.Min(8 * block.Count, SweepBlock.Capacity));
                 Start(next.Worker);
             }
         }

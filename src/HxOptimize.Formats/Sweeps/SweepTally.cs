@@ -31,7 +31,8 @@ internal sealed class SweepTally(SweepPlan plan)
             string status = block.WordFor(row);
             if ((Unsolved[status] = Unsolved.GetValueOrDefault(status) + 1) <= ReasonsEach)
             {
-                string place = block.CaseOf(row) is { } given ? $"{plan.Cases!.Path}:{given.Line}" : $"row {block.Start + row + 1}";
+                string place =
+                    block.CaseOf(row) is { } given ? $"{plan.Cases!.Path}:{given.Line}" : $"row {block.Start + row + 1}";
                 Reasons.Add($"{place}: {status}: {block.MessageOf(row)}");
             }
         }
@@ -41,5 +42,6 @@ internal sealed class SweepTally(SweepPlan plan)
 
     /// <summary>Such as "12 rows: 10 solved, 2 infeasible".</summary>
     public override string ToString() =>
-        $"{Rows} {(Rows == 1 ? "row" : "rows")}: {Solved} solved{string.Concat(Unsolved.Select(count => $", {count.Value} {count.Key}"))}";
+        $"{Rows} {(Rows == 1 ? "row" : "rows")}: {Solved} solved"
+        + string.Concat(Unsolved.Select(count => $", {count.Value} {count.Key}"));
 }

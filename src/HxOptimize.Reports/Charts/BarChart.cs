@@ -65,7 +65,8 @@ internal sealed class BarChart(string title, ChartAxis axis, params string[] par
         }
 
         Legend legend = new(canvas);
-        foreach ((int part, string name) in parts.Index().Where(entry => Bars.SelectMany(Stack).Any(piece => piece.Part == entry.Index)))
+        foreach ((int part, string name) in parts.Index()
+            .Where(entry => Bars.SelectMany(Stack).Any(piece => piece.Part == entry.Index)))
         {
             legend.Add(name, Palette.Of(part));
         }

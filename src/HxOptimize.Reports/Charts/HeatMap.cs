@@ -6,7 +6,8 @@ namespace HxOptimize.Reports.Charts;
 
 /// <summary>A value as colour over two axes. <c>values[i, j]</c> stands at <c>xs[i]</c>, <c>ys[j]</c>, in any order.</summary>
 internal sealed class HeatMap(
-    string title, ChartAxis x, IReadOnlyList<double> xs, ChartAxis y, IReadOnlyList<double> ys, ChartAxis colour, double[,] values)
+    string title, ChartAxis x, IReadOnlyList<double> xs, ChartAxis y, IReadOnlyList<double> ys, ChartAxis colour,
+    double[,] values)
     : Chart(title)
 {
     private const double KeyHeight = 44;
@@ -30,7 +31,8 @@ internal sealed class HeatMap(
         FittedAxis scale = new(colour, Drawn, units, AxisPosition.Bottom);
         OxyRect key = DrawKey(canvas, scale, units);
         int Level(double value) => double.IsNaN(scale.Place(value)) ? Blank : Math.Clamp(
-            (int)((scale.Axis.Transform(scale.Place(value)) - key.Left) / key.Width * Palette.Ramp.Count), 0, Palette.Ramp.Count - 1);
+            (int)((scale.Axis.Transform(scale.Place(value)) - key.Left) / key.Width * Palette.Ramp.Count), 0,
+            Palette.Ramp.Count - 1);
 
         var rows = Cells(up, ys, plot.PlotArea.Top, plot.PlotArea.Bottom);
         ILookup<int, OxyRect> levels = Cells(across, xs, plot.PlotArea.Left, plot.PlotArea.Right)

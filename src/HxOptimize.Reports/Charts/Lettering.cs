@@ -17,7 +17,9 @@ internal static class Lettering
         _ => char.IsUpper(letter) || letter == '&' ? 0.78 : 0.58,
     });
 
-    /// <summary>Breaks text into lines, at spaces where it can. What does not fit the last line gives way to an ellipsis.</summary>
+    /// <summary>
+    /// Breaks text into lines, at spaces where it can. What does not fit the last line gives way to an ellipsis.
+    /// </summary>
     public static List<string> Wrap(string text, double width, int mostLines = 3)
     {
         List<string> lines = [];

@@ -61,7 +61,7 @@ internal sealed class LineChart(string title, ChartAxis x, ChartAxis y) : Chart(
     private static bool IsFinite((double X, double Y) point) => double.IsFinite(point.X) && double.IsFinite(point.Y);
 
     /// <summary>The points that lead nowhere on either side, which a line would not show.</summary>
-    private static DataPoint[] Isolated(DataPoint[] points) => points.Where(point => point.IsDefined()).Distinct().ToArray() switch
+    private static DataPoint[] Isolated(DataPoint[] points) => points.Distinct().Where(p => p.IsDefined()).ToArray() switch
     {
         [var only] => [only],
         _ => [.. points.Where((point, i) => point.IsDefined()

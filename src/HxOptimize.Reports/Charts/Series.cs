@@ -17,7 +17,9 @@ internal enum SeriesStyle
     Mark,
 }
 
-/// <summary>Points in SI. An infinite or undefined one leaves a gap. A series with an empty name stays out of the legend.</summary>
+/// <summary>
+/// Points in SI. An infinite or undefined one leaves a gap. A series with an empty name stays out of the legend.
+/// </summary>
 internal sealed record Series(string Name, IReadOnlyList<(double X, double Y)> Points, SeriesStyle Style = SeriesStyle.Line)
 {
     /// <summary>One of <see cref="Palette"/>'s numbers. By default each series takes the next.</summary>

@@ -137,7 +137,8 @@ internal sealed class SvgCanvas(string id) : ClippingRenderContext
 
         if (dashes is not null)
         {
-            svg.Append(" stroke-dasharray=\"").AppendJoin(' ', dashes.Select(dash => (dash * thickness).ToString("0.#", Invariant)))
+            svg.Append(" stroke-dasharray=\"")
+                .AppendJoin(' ', dashes.Select(dash => (dash * thickness).ToString("0.#", Invariant)))
                 .Append('"');
         }
 

@@ -27,11 +27,12 @@ internal sealed class ArrangementComparison(Solution solution, Variations variat
 
     public void AddTo(Page page)
     {
-        BarChart sizes = new("Size needed with these inlets and flows", new("Conductance, UA", Dimension.PowerPerKelvin), "conductance")
-        {
-            Subject = solution.Name,
-            Caption = "The outlets are then the same in all of them, and so is the entropy made by heat.",
-        };
+        BarChart sizes =
+            new("Size needed with these inlets and flows", new("Conductance, UA", Dimension.PowerPerKelvin), "conductance")
+            {
+                Subject = solution.Name,
+                Caption = "The outlets are then the same in all of them, and so is the entropy made by heat.",
+            };
         BarChart losses = new(
             "Least entropy at this size", Labels.Axis(EntropyGeneration), "least possible", "wall", "mixing", "friction")
         {
@@ -39,7 +40,8 @@ internal sealed class ArrangementComparison(Solution solution, Variations variat
             Caption = "Each arrangement has the controlled stream that suits it best, and no friction.",
             Bars = { new("this design", [0, design.WallEntropy, design.MixingEntropy, design.FrictionEntropy]) },
         };
-        Table table = new("Arrangement", "Conductance needed", "Against this design", "Most duty at any size", "Least entropy at this size");
+        Table table = new(
+            "Arrangement", "Conductance needed", "Against this design", "Most duty at any size", "Least entropy at this size");
         foreach (Rival rival in Rivals)
         {
             string name = NameOf(rival.Structure);
@@ -49,7 +51,9 @@ internal sealed class ArrangementComparison(Solution solution, Variations variat
             sizes.Bars.Add(new(name, [rival.Conductance], needed));
             losses.Bars.Add(new(name, [rival.LeastEntropy]));
             table.Row(
-                rival.Structure == Own, name, needed, ratio is > 0 and < double.PositiveInfinity ? $"{Measure.Digits(ratio, 3)} ×" : "–",
+                rival.Structure == Own, name, needed, ratio is > 0 and < double.PositiveInfinity
+                    ? $"{Measure.Digits(ratio, 3)} ×"
+                    : "–",
                 page.Show(rival.MostDuty, Dimension.Power, 4), page.Show(rival.LeastEntropy, Dimension.EntropyRate, 4));
         }
 
@@ -64,7 +68,7 @@ internal sealed class ArrangementComparison(Solution solution, Variations variat
         _ => Exchanger.Arrangement.Choices[(int)structure.Arrangement],
     } + (structure.UnitsInSeries > 1 ? $", {structure.UnitsInSeries} in series" : "");
 
-    private IEnumerable<Structure> Structures() => Enum.GetValues<Arrangement>().Select(arrangement => new Structure(arrangement)).Union(
+    private IEnumerable<Structure> Structures() => Enum.GetValues<Arrangement>().Select(each => new Structure(each)).Union(
     [
         Own with { UnitsInSeries = 1 },
         Own,
@@ -77,15 +81,19 @@ internal sealed class ArrangementComparison(Solution solution, Variations variat
     {
         // A very small unit is within every model's range, and any size follows from it.
         Design? small = Variations.TrySolve(
-            Variations.Built(variations.HeatAlone, structure).Set(Exchanger.Conductance, 1e-6 * design.Duty / design.InletDifference));
-        double useful = structure.Pattern.MostUsefulConductance(1 / design.CapacityRate(Side.Fixed), 1 / design.CapacityRate(Side.Controlled));
+            Variations.Built(variations.HeatAlone, structure)
+                .Set(Exchanger.Conductance, 1e-6 * design.Duty / design.InletDifference));
+        double useful = structure.Pattern.MostUsefulConductance(
+            1 / design.CapacityRate(Side.Fixed), 1 / design.CapacityRate(Side.Controlled));
         double conductance = small?.SizedFor(design.Duty).Conductance ?? double.NaN;
         Design? matched = double.IsInfinity(design.Conductance) ? null : Variations.TrySolve(
-            Variations.Built(variations.Isothermal, structure).Control(ControlledStream.InletTemperature).Require(Duty, design.Duty));
+            Variations.Built(variations.Isothermal, structure).Control(ControlledStream.InletTemperature)
+                .Require(Duty, design.Duty));
 
         // Where the duty has levelled off, rounding hides which size gave it.
         bool levelled = structure == Own && !(conductance < design.Conductance);
         return new(
-            structure, levelled ? design.Conductance : conductance, small?.DutyAt(useful) ?? double.NaN, matched?.StructureBound ?? double.NaN);
+            structure, levelled ? design.Conductance : conductance, small?.DutyAt(useful) ?? double.NaN,
+            matched?.StructureBound ?? double.NaN);
     }
 }

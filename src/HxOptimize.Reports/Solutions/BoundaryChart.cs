@@ -23,7 +23,8 @@ internal static class BoundaryChart
 
         (double X, double Y) Place(Design? at, Func<Design, double> entropy) =>
             at is null ? (double.NaN, double.NaN) : (at.Duty / (conductance * inlet), entropy(at) / conductance);
-        Series Curve(string name, Design?[] designs, Func<Design, double> bound, int colour, SeriesStyle style = SeriesStyle.Line) =>
+        Series Curve(
+            string name, Design?[] designs, Func<Design, double> bound, int colour, SeriesStyle style = SeriesStyle.Line) =>
             new(name, [(0, 0), .. designs.Select(at => Place(at, bound))], style) { Colour = colour };
 
         Design?[] plug = Duties(design, variations, new(Arrangement.Parallel));
@@ -36,7 +37,9 @@ internal static class BoundaryChart
         {
             Subject = solution.Name,
             Caption = "With this fixed stream and conductance, no exchanger of a kind lies below its curve. "
-                + "The solid curves count the entropy made at the wall, and leave out a stirred stream's mixing.",
+                + (double.IsInfinity(design.CapacityRate(Side.Fixed))
+                    ? "The fixed stream keeps its temperature, so the curves coincide."
+                    : "The solid curves count the entropy made at the wall, and leave out a stirred stream's mixing."),
             Series =
             {
                 Curve("counterflow", plug, at => at.UniversalBound, Palette.Blue),
@@ -50,7 +53,8 @@ internal static class BoundaryChart
             || design.Structure.UnitsInSeries > 1 || Differs(design.StructureBound, design.WallBound)))
         {
             Design?[] own = Duties(design, variations, design.Structure);
-            chart.Series.Add(Curve("this structure, with mixing", own, at => at.StructureBound, Palette.Purple, SeriesStyle.Dashed));
+            chart.Series.Add(
+                Curve("this structure, with mixing", own, at => at.StructureBound, Palette.Purple, SeriesStyle.Dashed));
         }
 
         chart.Series.Add(Series.Mark("this design", x, y));
@@ -62,7 +66,9 @@ internal static class BoundaryChart
         return chart;
     }
 
-    /// <summary>Designs of a structure whose duties rise from nothing to beyond the plot, or as far as absolute zero lets them.</summary>
+    /// <summary>
+    /// Designs of a structure whose duties rise from nothing to beyond the plot, or as far as absolute zero lets them.
+    /// </summary>
     private static Design?[] Duties(Design design, Variations variations, Structure structure)
     {
         // No structure needs a larger inlet difference than a stirred tank does.

@@ -25,7 +25,8 @@ internal static class SizeCharts
 
         (double least, double most) = (landmarks.Min() / Beyond, landmarks.Max() * Beyond);
         double[] sizes =
-            [.. Enumerable.Range(0, Steps + 1).Select(step => least * Math.Pow(most / least, (double)step / Steps)).Union(landmarks).Order()];
+            [.. Enumerable.Range(0, Steps + 1).Select(step => least * Math.Pow(most / least, (double)step / Steps))
+                .Union(landmarks).Order()];
         Design?[] designs = Variations.Along(variations.HeatAlone, Exchanger.Conductance, sizes);
         ChartAxis size = new("Conductance, UA", Dimension.PowerPerKelvin) { Log = true, Min = least, Max = most };
         bool rubs = design.FrictionEntropy > 1e-3 * design.EntropyGeneration;
@@ -52,13 +53,15 @@ internal static class SizeCharts
         }
 
         LineChart entropy = Plot(
-            "Entropy against size", EntropyGeneration, rubs ? "without friction" : "at these inlets", design.Peak.EntropyGeneration,
+            "Entropy against size", EntropyGeneration, rubs ? "without friction" : "at these inlets",
+            design.Peak.EntropyGeneration,
             rubs ? "this design, with friction" : "this design");
         if (rubs && solution[Exchanger.DoublePipe.Length] is { } length)
         {
             Design?[] pipes = Variations.Along(
                 variations.Rating, Exchanger.DoublePipe.Length, sizes.Select(each => length * each / design.Conductance));
-            entropy.Series.Insert(1, new("with friction, by length", Points(pipes, EntropyGeneration)) { Colour = Palette.Green });
+            entropy.Series.Insert(
+                1, new("with friction, by length", Points(pipes, EntropyGeneration)) { Colour = Palette.Green });
         }
 
         page.Section("Size").Paragraph(Advice(page, design, from, to))
@@ -71,11 +74,11 @@ internal static class SizeCharts
     private static string Advice(Page page, Design design, double from, double to)
     {
         string Size(double conductance) => page.Show(conductance, Dimension.PowerPerKelvin, 4);
+        string sizes = double.IsFinite(to) ? $"from {Size(from)} to {Size(to)}" : $"above {Size(from)}";
         string band = page.Show(Adviser.PeakBand, Dimension.Fraction);
         return double.IsInfinity(design.Peak.EntropyGeneration) ? "Both streams keep their temperatures, so entropy has no peak."
             : !(from < to) ? "The entropy peak lies beyond what the model covers for these streams."
             : $"Heat transfer here makes {page.Show(design[EntropyPeak.Share], Dimension.Fraction, 3)} of the most entropy that "
-                + $"these inlets and flows can make. Sizes {(double.IsFinite(to) ? $"from {Size(from)} to {Size(to)}" : $"above {Size(from)}")} "
-                + $"make {band} of it or more.";
+                + $"these inlets and flows can make. Sizes {sizes} make {band} of it or more.";
     }
 }

@@ -36,10 +36,12 @@ internal sealed class SolutionTables(Solution solution, Page page)
         return table;
     }
 
-    public Table Constraints() => solution.Limits.Aggregate(new Table("Constraint", "Required", "Result"), (table, limit) => table.Row(
-        Labels.Of(limit.Quantity.Name),
-        Range(limit) + (!limit.IsEquality && solution.ActiveConstraints.Contains(limit.Key) ? " (binds)" : ""),
-        Show(limit.Quantity)));
+    public Table Constraints() => solution.Limits.Aggregate(
+        new Table("Constraint", "Required", "Result"),
+        (table, limit) => table.Row(
+            Labels.Of(limit.Quantity.Name),
+            Range(limit) + (!limit.IsEquality && solution.ActiveConstraints.Contains(limit.Key) ? " (binds)" : ""),
+            Show(limit.Quantity)));
 
     public Table Envelope() => solution.Problem.Conditions.Aggregate(
         new Table("Condition", "Envelope", "Worst case"),
@@ -80,7 +82,8 @@ internal sealed class SolutionTables(Solution solution, Page page)
             && (quantity != Quantities.Exchanger.Shells || solution[quantity] > 1)));
 
     public Table Results() =>
-        List("Result", All.Where(quantity => !Sections.Any(section => quantity.Name.StartsWith(section, StringComparison.Ordinal))));
+        List("Result",
+            All.Where(quantity => !Sections.Any(section => quantity.Name.StartsWith(section, StringComparison.Ordinal))));
 
     public Table Sensitivities()
     {
@@ -93,7 +96,8 @@ internal sealed class SolutionTables(Solution solution, Page page)
             Quantity quantity = Parameter.Find(name)!.Quantity;
             double at = solution.ActiveLimits.FirstOrDefault(limit => limit.Name == name)?.Value ?? solution[quantity] ?? 0;
             Dimension dimension = Difference(quantity.Dimension);
-            double step = quantity.Dimension == Dimension.Temperature || at == 0 ? dimension.DisplayUnit(1, page.Units).Factor : at / 100;
+            double step =
+                quantity.Dimension == Dimension.Temperature || at == 0 ? dimension.DisplayUnit(1, page.Units).Factor : at / 100;
             string change = page.Show(slope * step, Difference(solution.Objective!.Quantity.Dimension), 3);
             table.Row(Labels.Of(name), page.Show(step, dimension, 3), slope > 0 ? "+" + change : change);
         }
@@ -106,7 +110,8 @@ internal sealed class SolutionTables(Solution solution, Page page)
         : dimension == Dimension.Pressure ? Dimension.PressureDifference
         : dimension;
 
-    private Table List(string heading, IEnumerable<Quantity> quantities) => quantities.Where(quantity => solution[quantity] is not null)
+    private Table List(string heading, IEnumerable<Quantity> quantities) =>
+        quantities.Where(quantity => solution[quantity] is not null)
         .Aggregate(new Table(heading, "Value"), (table, quantity) => table.Row(Labels.Of(quantity.Name), Show(quantity)));
 
     private string Show(Quantity quantity, int digits = 5) =>
@@ -117,7 +122,8 @@ internal sealed class SolutionTables(Solution solution, Page page)
 
     private string? Detail(Quantity quantity) =>
         quantity == solution.Objective?.Quantity ? "the objective"
-        : quantity == Quantities.Exchanger.Conductance && solution[Quantities.Exchanger.Area] is not null ? Show(Quantities.Exchanger.Area, 4)
+        : quantity == Quantities.Exchanger.Conductance && solution[Quantities.Exchanger.Area] is not null
+            ? Show(Quantities.Exchanger.Area, 4)
         : quantity == Effectiveness && solution[Ntu] is not null ? $"NTU {Show(Ntu, 3)}"
         : quantity == ExergyLoss ? $"at {Show(AmbientTemperature)}"
         : null;

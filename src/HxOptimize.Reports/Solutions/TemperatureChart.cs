@@ -31,7 +31,7 @@ internal static class TemperatureChart
             new("Temperature", Dimension.Temperature))
         {
             Subject = solution.Name,
-            Caption = !onePath ? "These are mixed mean temperatures, laid out as counterflow. Inside, the streams follow no single path."
+            Caption = !onePath ? "These are mean temperatures, laid out as counterflow: the streams follow no single path."
                 : stirred ? "A stirred stream takes on its outlet temperature as it enters."
                 : design.Pinch is { } pinch ? $"The temperatures are closest {pinch.Where}."
                 : null,
@@ -45,7 +45,8 @@ internal static class TemperatureChart
 
         if (onePath && Closest(design, along) is (double heat, double one, double other))
         {
-            chart.Series.Add(new("minimum approach", [(heat, one), (heat, other)], SeriesStyle.LineAndDots) { Colour = Palette.Black });
+            chart.Series.Add(
+                new("minimum approach", [(heat, one), (heat, other)], SeriesStyle.LineAndDots) { Colour = Palette.Black });
         }
 
         return chart;

@@ -32,7 +32,9 @@ internal sealed class Variations
     /// <summary>The same streams and structure, with a plain conductance and no friction.</summary>
     public Problem HeatAlone { get; }
 
-    /// <summary>That, against a controlled stream of one temperature, which is yet to be given. The bounds do not depend on it.</summary>
+    /// <summary>
+    /// That, against a controlled stream of one temperature, which is yet to be given. The bounds do not depend on it.
+    /// </summary>
     public Problem Isothermal { get; }
 
     public static Problem Built(Problem problem, Structure structure) => problem

@@ -4,8 +4,8 @@ using HxOptimize.Reports.Charts;
 namespace HxOptimize.Reports.Sweeps;
 
 /// <summary>
-/// The plots of a sweep. Curves run along its longest axis. The other axes, of which the cases are the first, make the curves of a
-/// plot; where those would be too many, all but the last of them make separate plots.
+/// The plots of a sweep. Curves run along its longest axis. The other axes, of which the cases are the first, make the curves
+/// of a plot; where those would be too many, all but the last of them make separate plots.
 /// </summary>
 internal sealed class SweepCharts
 {
@@ -31,12 +31,14 @@ internal sealed class SweepCharts
         (this.sample, this.units) = (sample, units);
         ways = [new(0, "Case", [.. sample.Cases.Select(each => each.Name ?? "")]), .. sample.Axes.Select(WayOf)];
         Way[] numeric = [.. ways.Where(way => way.Axis?.Parameter.Quantity.IsNumber is true && way.Count > 1)];
-        along = Array.Find(numeric, way => way.Axis!.Parameter.Name == x) ?? Enumerable.Reverse(numeric).MaxBy(way => way.Axis!.Count);
+        along = Array.Find(numeric, way => way.Axis!.Parameter.Name == x)
+            ?? Enumerable.Reverse(numeric).MaxBy(way => way.Axis!.Count);
         along ??= x is not null || sample.Cases.Count > MostBars ? ways[0] : null;
         x ??= along?.Axis?.Parameter.Name;
         int[] all = [.. Enumerable.Range(0, sample.Columns.Count)];
         bool Varies(int column) => sample.Least[column]?.Value < sample.Greatest[column]?.Value;
-        across = Array.FindIndex(all, column => x is null ? sample.Columns[column].IsSwept && Varies(column) : sample.Columns[column].Name == x);
+        across = Array.FindIndex(
+            all, column => x is null ? sample.Columns[column].IsSwept && Varies(column) : sample.Columns[column].Name == x);
         int[] wanted = [.. all.Where(column => !sample.Columns[column].IsSwept && column != across)];
         results = [.. wanted.Take(MostResults)];
         LeavesOut = sample.IsThinned || wanted.Length > MostResults;
@@ -76,12 +78,13 @@ internal sealed class SweepCharts
     }
 
     /// <summary>All the results in one plot, each divided by its greatest value along the curve.</summary>
-    public List<Chart> Normalized() => along is null || across < 0 ? Families() : [.. Places(Others(along), MostPlots).Select(panel =>
+    public List<Chart> Normalized() =>
+        along is null || across < 0 ? Families() : [.. Places(Others(along), MostPlots).Select(Normalized)];
+
+    private LineChart Normalized(int[] panel)
     {
-        LineChart chart = new(Titled("Each over its maximum", Others(along), panel), Across(), new("Share of the maximum", Dimension.Number) { Min = 0 })
-        {
-            Subject = Subject,
-        };
+        ChartAxis share = new("Share of the maximum", Dimension.Number) { Min = 0 };
+        LineChart chart = new(Titled("Each over its maximum", Others(along!), panel), Across(), share) { Subject = Subject };
         foreach (int column in results)
         {
             Series curve = Curve(Labels.InSentence(sample.Columns[column].Name), panel, column);
@@ -96,13 +99,14 @@ internal sealed class SweepCharts
         }
 
         return chart;
-    })];
+    }
 
     /// <summary>Each result over the two longest axes, if there are just two, or both are long.</summary>
     public List<Chart> Maps()
     {
         Way[] others = along?.Axis is null ? [] : Others(along);
-        if (others.Where(way => way.Axis is not null).MaxBy(way => way.Count) is not { } up || (others.Length > 1 && up.Count <= FewValues))
+        if (others.Where(way => way.Axis is not null).MaxBy(way => way.Count) is not { } up
+            || (others.Length > 1 && up.Count <= FewValues))
         {
             return [];
         }
@@ -112,7 +116,8 @@ internal sealed class SweepCharts
         (int[] columns, int[] rows) = (SweepSample.Spread(along!.Count, MostCells), SweepSample.Spread(up.Count, MostCells));
         double[] Values(Way way, int[] kept) => [.. kept.Select(index => way.Axis!.ValueAt(sample.Kept[way.Index - 1][index]))];
         bool named = up.Count <= FewValues || !up.Axis!.Parameter.Quantity.IsNumber;
-        ChartAxis y = named ? new(up.Name, Dimension.Number) { Categories = [.. rows.Select(row => up.Values[row])] } : AxisOf(up);
+        ChartAxis y =
+            named ? new(up.Name, Dimension.Number) { Categories = [.. rows.Select(row => up.Values[row])] } : AxisOf(up);
         double[] ys = named ? [.. Enumerable.Range(0, rows.Length).Select(row => (double)row)] : Values(up, rows);
         return [.. results.SelectMany(column => plots.Select(panel =>
         {
@@ -124,10 +129,8 @@ internal sealed class SweepCharts
                 values[i, j] = sample.ValueAt(at, column);
             }
 
-            return new HeatMap(Titled(AxisOf(column).Title, panels, panel), AxisOf(along), Values(along, columns), y, ys, AxisOf(column), values)
-            {
-                Subject = Subject,
-            };
+            string title = Titled(AxisOf(column).Title, panels, panel);
+            return new HeatMap(title, AxisOf(along), Values(along, columns), y, ys, AxisOf(column), values) { Subject = Subject };
         }))];
     }
 
@@ -139,7 +142,8 @@ internal sealed class SweepCharts
             ? way.Values[at[way.Index]]
             : $"{way.Name.ToLowerInvariant()} {way.Values[at[way.Index]]}"));
 
-    private static ChartAxis AxisOf(Way way) => new(way.Name, way.Axis!.Parameter.Quantity.Dimension) { Log = way.Axis.IsLogarithmic };
+    private static ChartAxis AxisOf(Way way) =>
+        new(way.Name, way.Axis!.Parameter.Quantity.Dimension) { Log = way.Axis.IsLogarithmic };
 
     private ChartAxis AxisOf(int column) => new(Labels.Of(sample.Columns[column].Name), sample.Columns[column].Dimension);
 
@@ -180,13 +184,15 @@ internal sealed class SweepCharts
             points.Add((sample.ValueAt(at, across), sample.ValueAt(at, column)));
         }
 
-        return new(name, points, along.Axis is null ? SeriesStyle.Dots : along.Count <= FewValues ? SeriesStyle.LineAndDots : SeriesStyle.Line);
+        return new(name, points,
+            along.Axis is null ? SeriesStyle.Dots : along.Count <= FewValues ? SeriesStyle.LineAndDots : SeriesStyle.Line);
     }
 
     private BarChart Bars(int column, List<int[]> rows)
     {
         Way[] naming = [.. ways.Where(way => way.Values[0].Length > 0)];
-        BarChart chart = new(AxisOf(column).Title, AxisOf(column), Labels.InSentence(sample.Columns[column].Name)) { Subject = Subject };
+        BarChart chart =
+            new(AxisOf(column).Title, AxisOf(column), Labels.InSentence(sample.Columns[column].Name)) { Subject = Subject };
         chart.Bars.AddRange(rows.Select(at => new Bar(NameOf(naming, at), [sample.ValueAt(at, column)])));
         return chart;
     }

@@ -31,7 +31,7 @@ internal sealed class SweepReport(SweepSample sample, UnitSystem units)
 
         if (charts.LeavesOut)
         {
-            page.Note("The plots show an evenly spaced part of the sweep. The CSV has all of it, and the extremes are those of every row.");
+            page.Note("The plots show an evenly spaced part of the sweep. The CSV and the extremes cover every row.");
         }
 
         if (Extremes(page) is { Rows.Count: > 0 } extremes)
@@ -39,7 +39,8 @@ internal sealed class SweepReport(SweepSample sample, UnitSystem units)
             page.Section("Extremes").Tables(extremes);
             if (sample.Axes.Count > 1)
             {
-                page.Note($"A place is given by {Wording.List(sample.Axes.Select(axis => Labels.InSentence(axis.Parameter.Name)), "and")}.");
+                IEnumerable<string> names = sample.Axes.Select(axis => Labels.InSentence(axis.Parameter.Name));
+                page.Note($"A place is given by {Wording.List(names, "and")}.");
             }
         }
 
@@ -84,7 +85,8 @@ internal sealed class SweepReport(SweepSample sample, UnitSystem units)
     {
         Problem problem = sample.Problem;
         Table table = new("In every row", "");
-        bool IsHeld(Limit limit) => !double.IsNaN(limit.Min) && !double.IsNaN(limit.Max) && !sample.Columns.Any(column => column.Name == limit.Key);
+        bool IsHeld(Limit limit) =>
+            !double.IsNaN(limit.Min) && !double.IsNaN(limit.Max) && !sample.Columns.Any(column => column.Name == limit.Key);
         if (problem.Objective is { } objective)
         {
             table.Row(Labels.Of(objective.Quantity.Name), objective.Sense == Sense.Minimize ? "minimised" : "maximised");
@@ -97,7 +99,8 @@ internal sealed class SweepReport(SweepSample sample, UnitSystem units)
 
         foreach (Quantity control in problem.ControlledInputs)
         {
-            bool limitIsSwept = sample.Columns.Any(column => column.Name.StartsWith(control.Name + ".m", StringComparison.Ordinal));
+            bool limitIsSwept =
+                sample.Columns.Any(column => column.Name.StartsWith(control.Name + ".m", StringComparison.Ordinal));
             int index = limitIsSwept ? -1 : Limit.IndexOf(problem.Controls, control);
             table.Row(Labels.Of(control.Name), index < 0 ? "chosen" : $"chosen, {Labels.Range(problem.Controls[index], page)}");
         }
@@ -107,6 +110,7 @@ internal sealed class SweepReport(SweepSample sample, UnitSystem units)
             table.Row(Labels.Of(limit.Key), Labels.Range(limit, page));
         }
 
-        return problem.Conditions.Aggregate(table, (rows, limit) => rows.Row(Labels.Of(limit.Quantity.Name), $"worst of {Labels.Range(limit, page)}"));
+        return problem.Conditions.Aggregate(
+            table, (rows, limit) => rows.Row(Labels.Of(limit.Quantity.Name), $"worst of {Labels.Range(limit, page)}"));
     }
 }

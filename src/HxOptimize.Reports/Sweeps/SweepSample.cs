@@ -112,7 +112,8 @@ internal sealed class SweepSample
     }
 
     /// <summary>A value with its unit, or a choice's spelling.</summary>
-    public string Show(Quantity quantity, double value, UnitSystem units) => quantity.IsNumber ? quantity.Of(value).ToString(units, 5)
+    public string Show(Quantity quantity, double value, UnitSystem units) =>
+        quantity.IsNumber ? quantity.Of(value).ToString(units, 5)
         : quantity.Choices.Count > 0 ? quantity.Choices[(int)value]
         : Problem.Fluids[(int)value].Name;
 

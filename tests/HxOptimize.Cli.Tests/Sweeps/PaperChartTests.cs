@@ -25,7 +25,8 @@ public class PaperChartTests
     {
         SweepRow[] rows = SweepRow.Of(
             double.IsFinite(rate) ? "papers/recuperator-entropy" : "papers/condenser-entropy",
-            "--set", "exchanger.conductance=free", "--set", "constraints.effectiveness=0.4", "--set", $"{Arrangement}={arrangement}",
+            "--set", "exchanger.conductance=free", "--set", "constraints.effectiveness=0.4", "--set",
+            $"{Arrangement}={arrangement}",
             "--columns", $"ntu,{Rate},{Relative}");
         foreach ((double inlet, double exact, double printed) in new[] { (60.0, cold, coldPrinted), (3000, hot, hotPrinted) })
         {
@@ -55,7 +56,8 @@ public class PaperChartTests
     public void AtOneEffectivenessCounterflowLeadsCrossflowAndParallelFlow()
     {
         SweepRow[] rows =
-            SweepRow.Of("papers/arrangement-entropy", "--set", "exchanger.conductance=free", "--set", "constraints.effectiveness=0.4");
+            SweepRow.Of(
+                "papers/arrangement-entropy", "--set", "exchanger.conductance=free", "--set", "constraints.effectiveness=0.4");
         Rises(rows[..7], Relative);
         Assert.All(rows[6..], row => Near.Relative(rows[6][Relative], row[Relative], 1e-8));
     }
@@ -130,7 +132,8 @@ public class PaperChartTests
         SweepRow[] curve = Array.FindAll(rows, row => row[Rate] == rate), beyond = Array.FindAll(curve, row => row["ntu"] >= ntu);
         Assert.All(beyond, row => Assert.Contains("diminishing-area", row.Text("warnings"), StringComparison.Ordinal));
         Assert.InRange(beyond[0]["duty"] / beyond[^1]["duty"], 0.985, 1);
-        Assert.DoesNotContain(curve, row => row["ntu"] < 2 && row.Text("warnings").Contains("diminishing", StringComparison.Ordinal));
+        Assert.DoesNotContain(
+            curve, row => row["ntu"] < 2 && row.Text("warnings").Contains("diminishing", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -155,7 +158,8 @@ public class PaperChartTests
     [InlineData("cold stream weaker", 4.937, 0.61300)]
     public void TheDoublePipePeaksAtThePublishedLength(string name, double length, double entropy)
     {
-        SweepRow[] rows = SweepRow.Of("papers/maximum-entropy", "--cases", Repository.PathOf("examples/papers/maximum-entropy.csv"));
+        SweepRow[] rows =
+            SweepRow.Of("papers/maximum-entropy", "--cases", Repository.PathOf("examples/papers/maximum-entropy.csv"));
         SweepRow[] curve = Array.FindAll(rows, row => row.Text("case") == name);
         Rises(curve, "duty", "effectiveness");
         Falls(curve, "entropy_index", "revised_entropy_number");
@@ -173,7 +177,8 @@ public class PaperChartTests
     }
 
     private static SweepRow[][] Curves(string example, params string[] by) =>
-        [.. SweepRow.Of("papers/" + example).GroupBy(row => string.Join(',', by.Select(row.Text))).Select(curve => curve.ToArray())];
+        [.. SweepRow.Of("papers/" + example).GroupBy(row => string.Join(',', by.Select(row.Text)))
+            .Select(curve => curve.ToArray())];
 
     private static void Rises(SweepRow[] curve, params string[] names) => Assert.All(names, name =>
     {

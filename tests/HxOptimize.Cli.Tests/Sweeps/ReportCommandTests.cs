@@ -5,6 +5,14 @@ public class ReportCommandTests
     private const string Name = "Kühler [red] <b>A&B</b>";
 
     [Fact]
+    public void ThePlotInTheReadmeIsTheOneThatTheToolDraws()
+    {
+        string page = ToolRun.Of("solve", Repository.PathOf("examples/oil-cooler.yaml"), "--report", "-").Exits(0).Out;
+        string plot = page.Split("<figcaption>Entropy against size</figcaption>\n")[1].Split("</figure>")[0];
+        Generated.AssertCurrent("docs/images/entropy-against-size.svg", plot);
+    }
+
+    [Fact]
     public async Task ReportsOfEveryShapeReadInABrowser()
     {
         using ScratchFolder folder = new();
@@ -22,14 +30,17 @@ public class ReportCommandTests
         string Report(string command, string example, string[] options)
         {
             string path = folder.PathOf("report.html");
-            ToolRun.Of([command, Repository.PathOf($"examples/{example}.yaml"), "--set", $"name={Name}", "--report", path, .. options]).Exits(0);
+            ToolRun.Of([command, Repository.PathOf($"examples/{example}.yaml"), "--set", $"name={Name}", "--report", path,
+                .. options]).Exits(0);
             return File.ReadAllText(path);
         }
 
         ShownPage[] shown =
-            await Browser.Check([.. kinds.Select(kind => Report("sweep", kind.Example, kind.Options)), Report("solve", "economiser", [])]);
+            await Browser.Check(
+                [.. kinds.Select(kind => Report("sweep", kind.Example, kind.Options)), Report("solve", "economiser", [])]);
         Assert.Equal([.. kinds.Select(kind => kind.Plots), 6], shown.Select(page => page.Plots.Length));
         Assert.All(kinds.Zip(shown), pair => Assert.Contains(pair.First.Text, pair.Second.Text, StringComparison.Ordinal));
-        Assert.All(shown, page => Assert.All(page.Plots.Append(page.Title), text => Assert.Contains(Name, text, StringComparison.Ordinal)));
+        Assert.All(shown,
+            page => Assert.All(page.Plots.Append(page.Title), text => Assert.Contains(Name, text, StringComparison.Ordinal)));
     }
 }

@@ -40,7 +40,8 @@ public sealed class SweepCommandTests : IDisposable
 
     [Theory]
     [InlineData("exchanger.conductance: {from: 0 W/K, to: 9 kW/K, points: 5000}")]
-    [InlineData("constraints.duty: {from: 1 kW, to: 120 kW, points: 100}", "exchanger.conductance=free", "exchanger.arrangement=crossflow")]
+    [InlineData("constraints.duty: {from: 1 kW, to: 120 kW, points: 100}", "exchanger.conductance=free",
+        "exchanger.arrangement=crossflow")]
     public void TheOutputDoesNotDependOnHowManyBlocksRunAtOnce(string axis, params string[] settings)
     {
         string Run(int depth)
@@ -65,7 +66,8 @@ public sealed class SweepCommandTests : IDisposable
         string example = Repository.PathOf("examples/economiser.yaml");
         ToolRun solved = ToolRun.Of("solve", example, "--json").Exits(0);
         ToolRun swept = ToolRun.Of(
-            "sweep", example, "--set", "sweep.controlled_stream.capacity_rate.max=[20 kW/K]", "--columns", "all,objective,proof", "--json");
+            "sweep", example, "--set", "sweep.controlled_stream.capacity_rate.max=[20 kW/K]", "--columns", "all,objective,proof",
+            "--json");
         var row = swept.Exits(0).At("rows")![0]!.AsObject();
         Assert.Equal(20_000, (double)row["limits"]!["controlled_stream"]!["capacity_rate"]!["max"]!);
         Assert.Equal("closed-form", (string?)row["objective"]!["proof"]);
@@ -89,7 +91,8 @@ public sealed class SweepCommandTests : IDisposable
             """);
         ToolRun run = Sweep("constraints: {duty: 40 kW}", "--set", "exchanger.conductance=free", "--cases", table).Exits(0);
         SweepRow[] rows = SweepRow.Parse(run.Out);
-        Assert.Equal(["solved", "solved", "infeasible", "invalid", "invalid", "invalid", "solved"], rows.Select(row => row.Text("status")));
+        Assert.Equal(["solved", "solved", "infeasible", "invalid", "invalid", "invalid", "solved"],
+            rows.Select(row => row.Text("status")));
         Assert.Equal(["'=SUM(A1)", "Kühler [red] <b>A&B</b>"], rows[..2].Select(row => row.Text("name")));
         Assert.Equal("8", rows[1].Text("case.exergy_loss"));
         Near.Relative(1000, rows[0]["exchanger.conductance"], 1e-9);
@@ -104,7 +107,8 @@ public sealed class SweepCommandTests : IDisposable
     public void EveryCaseIsSolvedAtEveryPointAndATableReplacesAnAxis()
     {
         string table = folder.Write("cases.csv", "fixed_stream.inlet_temperature\n400 K\n500 K\n");
-        SweepRow[] rows = SweepRow.Parse(Sweep(Sizes + "  fixed_stream.inlet_temperature: [900 K]", "--cases", table).Exits(0).Out);
+        SweepRow[] rows =
+            SweepRow.Parse(Sweep(Sizes + "  fixed_stream.inlet_temperature: [900 K]", "--cases", table).Exits(0).Out);
         Assert.Equal([50e3, 75e3, 100e3, 150e3], rows.Select(row => row["duty"]));
     }
 
@@ -129,7 +133,8 @@ public sealed class SweepCommandTests : IDisposable
           ambient_temperature: {from: 1 K, to: 2 K, points: 100000}
         """, null, "the limit is 1,000,000,000")]
     [InlineData("", "area [m2],exchanger.conductanse [W/K]\n1,2", "did you mean exchanger.conductance?")]
-    [InlineData("", "conductance [W/K],inlet_temperature [K]\n1,2", "fixed_stream.inlet_temperature or controlled_stream.inlet_temperature")]
+    [InlineData("", "conductance [W/K],inlet_temperature [K]\n1,2",
+        "fixed_stream.inlet_temperature or controlled_stream.inlet_temperature")]
     [InlineData("", "a,b\n1,2", "no header names an input")]
     [InlineData("", "conductance [W/K]\n", "has no cases")]
     [InlineData("", "conductance\n1\n2", "2 rows: 0 solved, 2 invalid")]
@@ -143,12 +148,14 @@ public sealed class SweepCommandTests : IDisposable
 
     [Fact]
     public void ASweepWithNoFeasibleRowExitsWithOne() =>
-        Assert.Equal(2, (int)Sweep(Sizes + "constraints: {duty: {min: 1 MW}}", "--json").Exits(1).At("summary.unsolved.infeasible")!);
+        Assert.Equal(
+            2, (int)Sweep(Sizes + "constraints: {duty: {min: 1 MW}}", "--json").Exits(1).At("summary.unsolved.infeasible")!);
 
     [Fact]
     public void AnInterruptedSweepLeavesItsFilesAsTheyWere()
     {
-        string problem = folder.Write("p.yaml", Rating + "sweep:\n  exchanger.conductance: {from: 1 W/K, to: 2 W/K, points: 100000000}");
+        string problem =
+            folder.Write("p.yaml", Rating + "sweep:\n  exchanger.conductance: {from: 1 W/K, to: 2 W/K, points: 100000000}");
         (string output, string report) = (folder.Write("out.csv", "kept"), folder.Write("out.html", "kept"));
         using CancellationTokenSource soon = new(TimeSpan.FromMilliseconds(200));
         ToolRun.Of(CommandList.Create(), ["sweep", problem, "--out", output, "--report", report], soon.Token).Exits(130);

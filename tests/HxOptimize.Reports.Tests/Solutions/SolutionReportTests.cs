@@ -18,7 +18,8 @@ public class SolutionReportTests
         .Set(ControlledStream.InletTemperature, 573.15).Set(ControlledStream.CapacityRate, 3000)
         .Set(Exchanger.Conductance, 1000);
 
-    private static readonly Problem Optimum = Rating.Control(ControlledStream.InletTemperature).Control(ControlledStream.CapacityRate)
+    private static readonly Problem Optimum =
+        Rating.Control(ControlledStream.InletTemperature).Control(ControlledStream.CapacityRate)
         .Require(Duty, 150e3).Minimize(EntropyGeneration);
 
     private static readonly Problem Boiler = Rating.Remove(ControlledStream.CapacityRate)
@@ -27,7 +28,8 @@ public class SolutionReportTests
 
     private static readonly Problem Pipe = new Problem().Named(Name)
         .Set(FixedStream.Fluid, Fluid.Water).Set(FixedStream.InletTemperature, 325.15).Set(FixedStream.MassFlow, 1)
-        .Set(ControlledStream.Fluid, Fluid.Water).Set(ControlledStream.InletTemperature, 290.15).Set(ControlledStream.MassFlow, 1.2)
+        .Set(ControlledStream.Fluid, Fluid.Water).Set(ControlledStream.InletTemperature, 290.15)
+        .Set(ControlledStream.MassFlow, 1.2)
         .Set(FixedStream.Pressure, 10e5).Set(ControlledStream.Pressure, 10e5).Set(Exchanger.DoublePipe.Length, 20)
         .Set(Exchanger.DoublePipe.InnerDiameter, 0.03).Set(Exchanger.DoublePipe.OuterDiameter, 0.043);
 
@@ -59,7 +61,8 @@ public class SolutionReportTests
     public void ArrangementsNeedThePublishedSizes()
     {
         // NTU at an effectiveness of 0.4 and equal rates, from the paper on the entropy of recuperators.
-        Solution solution = Rating.Set(ControlledStream.CapacityRate, 2000).Control(Exchanger.Conductance).Require(Effectiveness, 0.4).Solve();
+        Solution solution =
+            Rating.Set(ControlledStream.CapacityRate, 2000).Control(Exchanger.Conductance).Require(Effectiveness, 0.4).Solve();
         IReadOnlyList<Rival> rivals = new ArrangementComparison(solution, new(solution)).Rivals;
         Assert.Equal([0.6667, 0.8047, 0.7050], rivals.Take(3).Select(rival => Math.Round(rival.Conductance / 2000, 4)));
         Near.Relative(0.5 * 2000 * 300, rivals[1].MostDuty, 1e-12);
@@ -76,7 +79,8 @@ public class SolutionReportTests
         LineChart chart = TemperatureChart.Of(Boiler.Solve());
         (double heat, double water) = chart.Series.Single(series => series.Name == "minimum approach").Points[1];
         Near.Absolute(453.036, water, 1e-3);
-        Assert.Contains(chart.Series[1].Points, point => Math.Abs(point.X - heat) < 1e-3 * heat && Math.Abs(point.Y - water) < 0.5);
+        Assert.Contains(
+            chart.Series[1].Points, point => Math.Abs(point.X - heat) < 1e-3 * heat && Math.Abs(point.Y - water) < 0.5);
     }
 
     [Fact]
@@ -85,10 +89,12 @@ public class SolutionReportTests
         (Problem Problem, int Plots, string Text)[] kinds =
         [
             (Optimum, 6, "Least entropy generation, in closed form"),
-            (Optimum.Set(Exchanger.Arrangement, Arrangement.Crossflow).Set(FixedStreamRole, StreamRole.Cold), 6, "this structure, with mixing"),
+            (Optimum.Set(Exchanger.Arrangement, Arrangement.Crossflow).Set(FixedStreamRole, StreamRole.Cold), 6,
+                "this structure, with mixing"),
             (Optimum.Set(FixedStream.Hydrodynamics, Hydrodynamics.Stirred), 6, "control-at-infinity"),
             (Rating.Set(Exchanger.Conductance, double.PositiveInfinity), 4, "infinitely large"),
-            (Rating.Set(FixedStream.CapacityRate, double.PositiveInfinity).Set(ControlledStream.CapacityRate, double.PositiveInfinity),
+            (Rating.Set(FixedStream.CapacityRate, double.PositiveInfinity)
+                .Set(ControlledStream.CapacityRate, double.PositiveInfinity),
                 6, "has no peak"),
             (Rating.Envelope(ControlledStream.CapacityRate, 500, 5000).Maximize(Effectiveness), 6, "Worst case"),
             (Rating.Control(Exchanger.Conductance).Require(Duty, 700e3), 0, "infeasible"),
@@ -96,7 +102,8 @@ public class SolutionReportTests
             (Boiler, 6, "not modelled"),
             (Pipe, 6, "with friction, by length"),
         ];
-        string[] pages = [.. kinds.Select((kind, i) => SolutionReport.ToHtml(kind.Problem.Solve(), i == 1 ? UnitSystem.US : UnitSystem.SI))];
+        string[] pages =
+            [.. kinds.Select((kind, i) => SolutionReport.ToHtml(kind.Problem.Solve(), i == 1 ? UnitSystem.US : UnitSystem.SI))];
         ShownPage[] shown = await Browser.Check(pages);
         Assert.All(kinds.Zip(shown), pair =>
         {

@@ -14,7 +14,8 @@ public class SweepSampleTests
     public void ALongGridIsThinnedWithItsEndsAndItsTrueExtremes()
     {
         SweepSample sample = new(
-            new(), [new(Quantities.Exchanger.Conductance, 20_001, index => index), new(Quantities.Exchanger.Shells, 3, index => index + 1)], Columns);
+            new(), [new(Quantities.Exchanger.Conductance, 20_001, index => index),
+                new(Quantities.Exchanger.Shells, 3, index => index + 1)], Columns);
         for (int point = 0; point < 60_003; point++)
         {
             sample.Add(null, point, [point / 3, point == 7 ? -1 : point / 3 * ((point % 3) + 1)]);
