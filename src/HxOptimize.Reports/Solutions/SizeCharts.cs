@@ -29,11 +29,12 @@ internal static class SizeCharts
                 .Union(landmarks).Order()];
         Design?[] designs = Variations.Along(variations.HeatAlone, Exchanger.Conductance, sizes);
         ChartAxis size = new("Conductance, UA", Dimension.PowerPerKelvin) { Log = true, Min = least, Max = most };
+        string? gap = designs.Contains(null) ? "Where the curve is missing, the model does not cover these streams." : null;
         bool rubs = design.FrictionEntropy > 1e-3 * design.EntropyGeneration;
 
         LineChart Plot(string title, Quantity quantity, string curve, double peak, string mark)
         {
-            LineChart chart = new(title, size, Labels.Axis(quantity) with { Min = 0 }) { Subject = solution.Name };
+            LineChart chart = new(title, size, Labels.Axis(quantity) with { Min = 0 }) { Subject = solution.Name, Caption = gap };
             chart.Series.Add(new(curve, Points(designs, quantity)));
             chart.Series.Add(double.IsFinite(design.Conductance)
                 ? Series.Mark(mark, design.Conductance, design[quantity])

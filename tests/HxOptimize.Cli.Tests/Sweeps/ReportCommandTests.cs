@@ -7,7 +7,7 @@ public class ReportCommandTests
     [Fact]
     public void ThePlotInTheReadmeIsTheOneThatTheToolDraws()
     {
-        string page = ToolRun.Of("solve", Repository.PathOf("examples/oil-cooler.yaml"), "--report", "-").Exits(0).Out;
+        string page = ToolRun.Of("solve", Repository.PathOf("examples/envelope.yaml"), "--report", "-").Exits(0).Out;
         string plot = page.Split("<figcaption>Entropy against size</figcaption>\n")[1].Split("</figure>")[0];
         Generated.AssertCurrent("docs/images/entropy-against-size.svg", plot);
     }
