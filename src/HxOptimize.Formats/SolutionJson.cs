@@ -43,6 +43,11 @@ public static class SolutionJson
             {
                 json.Text(quantity.Name, solution.Spelling(quantity));
             }
+
+            if (quantity == Quantities.Pinch.Heat)
+            {
+                json.Text("pinch.place", solution.Design?.Pinch?.Where);
+            }
         }
 
         json.Keyed("worst_case", ByName(solution.WorstCase));

@@ -10,7 +10,7 @@ public class ExampleTests
     public static TheoryData<string> Solvable =>
         [.. Example.All.Where(example => example.Command == "solve").Select(example => example.Name)];
 
-    // From the textbook relations, with SciPy's brentq and bounded scalar search.
+    // From the textbook relations, with SciPy's brentq and bounded scalar search; quad and iapws for real fluids.
     [Theory]
     [InlineData("economiser", "objective.value", 39.32810675004964)]
     [InlineData("parallel-flow", "objective.value", 40.358170681056635)]
@@ -25,10 +25,47 @@ public class ExampleTests
     [InlineData("oil-cooler", "duty", 146899.59136424004)]
     [InlineData("condenser", "controlled_stream.mass_flow", 21.241470890833718)]
     [InlineData("sizing", "exchanger.area", 25.326815620508977)]
+    [InlineData("steam-condenser", "exchanger.area", 75.92958448834241)]
+    [InlineData("table-fluid", "exchanger.conductance", 2620.33602413742)]
     public void AnExampleHasItsIndependentAnswer(string example, string name, double expected)
     {
-        ToolRun run = ToolRun.Of("solve", Repository.PathOf($"examples/{example}.yaml"), "--json").Exits(0);
-        Near.Relative(expected, (double?)run.At(name), 1e-8);
+        Near.Relative(expected, (double?)Solve(example).Exits(0).At(name), 1e-8);
+    }
+
+    [Theory]
+    [InlineData("double-pipe", "exchanger.double_pipe.length", 6.688, 2e-4)]
+    [InlineData("double-pipe-weak-cold", "exchanger.double_pipe.length", 4.937, 2e-4)]
+    [InlineData("waste-heat-boiler", "duty", 1_434_427, 1e-6)]
+    public void AnExampleHasItsPublishedAnswer(string example, string name, double expected, double tolerance) =>
+        Near.Relative(expected, (double?)Solve(example).Exits(0).At(name), tolerance);
+
+    [Fact]
+    public void TheBoilerSaysWhereItsPinchIs()
+    {
+        Assert.Equal("where the controlled stream starts to boil", (string?)Solve("waste-heat-boiler").At("pinch.place"));
+        Assert.Contains("starts to boil", ToolRun.Of("solve", Repository.PathOf("examples/waste-heat-boiler.yaml")).Out);
+    }
+
+    [Fact]
+    public void OnePlateFewerWouldNotDo()
+    {
+        int count = (int)Solve("glycol-plate").Exits(0).At("exchanger.plate.count")!;
+        Solve("glycol-plate", "--set", FormattableString.Invariant($"exchanger.plate.count={count - 1}")).Exits(1);
+    }
+
+    [Fact]
+    public void AScanFindsTheSameBestBore()
+    {
+        const string Bore = "exchanger.double_pipe.inner_diameter";
+        double Entropy(int millimetres) =>
+            (double)Solve("pipe-diameter", "--set", FormattableString.Invariant($"{Bore}={millimetres} mm")).At("entropy_generation")!;
+
+        ToolRun best = Solve("pipe-diameter").Exits(0);
+        int scanned = Enumerable.Range(15, 31).MinBy(Entropy);
+
+        Assert.InRange(scanned, 16, 44);
+        Near.Absolute(1e-3 * scanned, (double?)best.At(Bore), 5e-4);
+        Assert.True((double)best.At("entropy_generation")! <= Entropy(scanned));
     }
 
     [Theory]
@@ -60,4 +97,7 @@ public class ExampleTests
         Assert.Contains("exists already", ToolRun.Of("new", "economiser", "--into", folder.Root).Exits(2).Error);
         Assert.Equal("mine", File.ReadAllText(path));
     }
+
+    private static ToolRun Solve(string example, params string[] options) =>
+        ToolRun.Of(["solve", Repository.PathOf($"examples/{example}.yaml"), "--json", .. options]);
 }

@@ -37,13 +37,13 @@ internal sealed class DesignText(Solution solution, Figures figures)
             output.WriteItems($"  {Keys.Last(geometry.Key).Replace('_', ' ')}: ", geometry.Select(Named));
         }
 
-        output.WriteItems(
-            "  ", [Named(Duty), Named(Effectiveness), $"NTU {figures.Of(Ntu)}", Named(MinimumApproach) + InnerPinch()]);
+        output.WriteItems("  ", [Named(Duty), Named(Effectiveness), $"NTU {figures.Of(Ntu)}", Named(MinimumApproach)]);
+        if (solution.Design?.Pinch is { } pinch && pinch.Heat / solution[Duty] is > 1e-6 and < 1 - 1e-6)
+        {
+            output.WriteItems(
+                "  ", [$"closest {pinch.Where}", $"{figures.Of(Pinch.FixedTemperature)} against {figures.Of(Pinch.ControlledTemperature)}"]);
+        }
     }
-
-    private string InnerPinch() => solution[Pinch.Heat] / solution[Duty] is > 1e-6 and < 1 - 1e-6
-        ? $" inside, at {figures.Of(Pinch.FixedTemperature)} against {figures.Of(Pinch.ControlledTemperature)}"
-        : "";
 
     private void WriteStreams(TextWriter output)
     {

@@ -26,6 +26,7 @@ internal static class ResultSchema
         }
 
         return root
+            .Property("pinch.place", Schema.Of("string|null", "Where the temperatures are closest, in words."))
             .Property("worst_case", ByName("With an envelope: the conditions at which the result stands."), required: true)
             .Property(
                 "within_one_percent",
