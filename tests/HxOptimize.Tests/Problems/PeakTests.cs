@@ -41,6 +41,17 @@ public class PeakTests
     }
 
     [Fact]
+    public void TheBandEndsAlthoughAnEndlessExchangerWouldFreezeTheWater()
+    {
+        Problem chiller = Waters(1, 1.2).Set(FixedStream.InletTemperature, 305).Remove(ControlledStream.Fluid)
+            .Set(ControlledStream.PropyleneGlycol, 0.3).Set(ControlledStream.InletTemperature, 270);
+        (_, double to) = Adviser.BandAroundPeak(chiller.Set(Exchanger.Conductance, 4000).Solved().Design!);
+
+        chiller.Set(Exchanger.Conductance, Infinite).Unsolved();
+        Near.Relative(0.95, chiller.Set(Exchanger.Conductance, to).Solved()[EntropyPeak.Share], 1e-8);
+    }
+
+    [Fact]
     public void ACondensersEntropyOnlyRisesWithSize()
     {
         Problem condenser = Streams(373.15, Infinite, 290, 4000);
@@ -49,7 +60,7 @@ public class PeakTests
 
         Assert.Equal(entropies.Distinct().Order(), entropies);
         Assert.Equal(Infinite, large[EntropyPeak.Conductance]);
-        Assert.Contains("every larger one is inside it", large.Warning("near-entropy-peak"), StringComparison.Ordinal);
+        Assert.Contains("every larger one that can be rated is inside it", large.Warning("near-entropy-peak"), StringComparison.Ordinal);
         Assert.Equal(Infinite, condenser.Control(Exchanger.Conductance).Maximize(EntropyGeneration).Compile().SolveNumerically()[Exchanger.Conductance]);
     }
 }

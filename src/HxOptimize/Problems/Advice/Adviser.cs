@@ -38,9 +38,29 @@ internal static class Adviser
         double Edge(double far) => design.SizedFor(
             Roots.Between(static (s, duty) => s.design.SizedFor(duty).Entropy - s.Level, (design, Level: PeakBand * peak), peakDuty, far, 1e-10)).Conductance;
 
-        double mostDuty = design.DutyAt(design.Pattern.MostUsefulConductance(1 / design.CapacityRate(Side.Fixed), 1 / design.CapacityRate(Side.Controlled)));
+        double mostDuty = MostDuty(design);
         bool leaves = mostDuty > peakDuty && design.SizedFor(mostDuty).Entropy < PeakBand * peak;
         return (Edge(0), leaves ? Edge(mostDuty) : double.PositiveInfinity);
+    }
+
+    /// <summary>The most that any size transfers, or that it can before the model ends.</summary>
+    private static double MostDuty(Design design)
+    {
+        (double a, double b) = (1 / design.CapacityRate(Side.Fixed), 1 / design.CapacityRate(Side.Controlled));
+        double most = design.DutyAt(design.Pattern.MostUsefulConductance(a, b));
+        if (!double.IsNaN(most))
+        {
+            return most;
+        }
+
+        (double covered, double beyond) = (design.Duty, design.GreatestDuty);
+        for (int halving = 0; halving < 40; halving++)
+        {
+            double middle = 0.5 * (covered + beyond);
+            (covered, beyond) = double.IsNaN(design.SizedFor(middle).Entropy) ? (covered, middle) : (middle, beyond);
+        }
+
+        return covered;
     }
 
     private static Warning ZeroDuty(Design design, bool chosen)
@@ -80,7 +100,7 @@ internal static class Adviser
         (double from, double to) = BandAroundPeak(design);
         FormattableString outside = double.IsFinite(to)
             ? (FormattableString)$"below {Size(design, from)} or above {Size(design, to)}"
-            : $"below {Size(design, from)}; every larger one is inside it";
+            : $"below {Size(design, from)}; every larger one that can be rated is inside it";
         return new(
             "near-entropy-peak",
             $"this size makes {Dimension.Fraction.Of(share):3} of the most entropy that these inlets can make. Sizes outside that band are {outside}");
