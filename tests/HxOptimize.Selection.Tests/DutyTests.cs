@@ -164,7 +164,7 @@ public sealed class DutyTests
         SelectionProblem selection = new([Ladder[0], Ladder[4] with { Stock = 1 }], [Needing("a", 150e3), Needing("b", 1e3), Needing("c", 150e3)]);
         Assert.Equal(
             "the stock is too small to serve the duties \"a\" and \"c\" together: all that suits them is 1 of \"K5\"",
-            selection.Solve(cancellation: TestContext.Current.CancellationToken).Message);
+            selection.Run().Message);
     }
 
     [Fact]
@@ -173,7 +173,7 @@ public sealed class DutyTests
         SelectionProblem selection = new(Ladder, [new("d", Job.Streams.Limit(Duty, min: 120e3))]) { MaxPrice = 200, MaxArea = 2 };
         Assert.EndsWith(
             "the budget raised from 200 to 300; the area limit raised from 2 m² to 3 m²",
-            selection.Solve(cancellation: TestContext.Current.CancellationToken).Message);
+            selection.Run().Message);
     }
 
     [Fact]
@@ -195,5 +195,5 @@ public sealed class DutyTests
     private static string Note(SelectionResult result, string code) => result.Warnings.Single(warning => warning.Code == code).Message;
 
     private static SelectionResult Select(Problem problem, CatalogueModel[]? models = null, SelectionObjective objective = SelectionObjective.Price) =>
-        new SelectionProblem(models ?? Ladder, [new("d", problem)]) { Minimize = objective }.Solve(cancellation: TestContext.Current.CancellationToken);
+        new SelectionProblem(models ?? Ladder, [new("d", problem)]) { Minimize = objective }.Run();
 }

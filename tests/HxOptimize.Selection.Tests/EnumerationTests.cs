@@ -13,7 +13,7 @@ public sealed class EnumerationTests
             SelectionProblem selection = limited with { Minimize = (SelectionObjective)(seed % 3) };
             double Cost(Offer sum) => (seed % 3) switch { 0 => sum.Loss, 1 => (double)sum.Price, _ => ((double)sum.Price / 10) + (2e-10 * sum.Loss) };
 
-            SelectionResult result = selection.Solve(cancellation: TestContext.Current.CancellationToken);
+            SelectionResult result = selection.Run();
             double least = allowed.Min(Cost);
             List<Offer> ties = allowed.FindAll(sum => Cost(sum) <= least * (1 + 1e-11));
             Assert.True(result.IsProven);
@@ -41,7 +41,7 @@ public sealed class EnumerationTests
         foreach ((_, SelectionProblem selection, List<Offer> allowed) in Limited(15))
         {
             List<Offer> expected = Efficient(allowed);
-            SelectionResult result = selection.Solve(front: true, TestContext.Current.CancellationToken);
+            SelectionResult result = selection.Run(front: true);
             Assert.True(result.IsFrontComplete);
             Assert.Equal(expected.Select(point => (double)point.Price), result.Front!.Select(point => point.Price));
             foreach ((int index, Purchase point) in result.Front!.Index())
@@ -65,7 +65,7 @@ public sealed class EnumerationTests
     {
         Instance instance = new(3, 3, 6, 3, stocked: false);
         List<Offer> expected = Efficient(instance.Purchases());
-        SelectionResult result = (instance.Selection with { FrontPoints = 5 }).Solve(front: true, TestContext.Current.CancellationToken);
+        SelectionResult result = (instance.Selection with { FrontPoints = 5 }).Run(front: true);
         Assert.False(result.IsFrontComplete);
         Assert.Contains(result.Warnings, warning => warning.Code == "front-incomplete");
         Assert.Equal(5, result.Front!.Count);
@@ -79,9 +79,9 @@ public sealed class EnumerationTests
         foreach ((_, SelectionProblem selection, List<Offer> allowed) in Limited(8))
         {
             decimal least = allowed.Min(sum => sum.Price);
-            SelectionResult result = (selection with { MaxPrice = (double)(least - 0.01m) }).Solve(cancellation: TestContext.Current.CancellationToken);
+            SelectionResult result = (selection with { MaxPrice = (double)(least - 0.01m) }).Run();
             Assert.Equal((Status.Infeasible, (double)least), (result.Status, result.LeastPrice));
-            Assert.Equal((double)least, (selection with { MaxPrice = (double)least }).Solve(cancellation: TestContext.Current.CancellationToken).Purchase!.Price);
+            Assert.Equal((double)least, (selection with { MaxPrice = (double)least }).Run().Purchase!.Price);
         }
     }
 
@@ -92,7 +92,7 @@ public sealed class EnumerationTests
         {
             double most = 1.01 * allowed.Min(sum => sum.Loss);
             SelectionProblem thrifty = selection with { Minimize = SelectionObjective.Price, MaxAnnualExergyLoss = most };
-            Assert.Equal((double)allowed.Where(sum => sum.Loss <= most).Min(sum => sum.Price), thrifty.Solve(cancellation: TestContext.Current.CancellationToken).Value);
+            Assert.Equal((double)allowed.Where(sum => sum.Loss <= most).Min(sum => sum.Price), thrifty.Run().Value);
         }
     }
 
@@ -115,14 +115,28 @@ public sealed class EnumerationTests
         }
 
         SelectionProblem selection = instance.Selection with { MaxPrice = Budget };
-        SelectionResult result = selection.Solve(cancellation: TestContext.Current.CancellationToken);
+        SelectionResult result = selection.Run();
         Assert.True(least[^1] < least[^1000]);
         Near.Relative(least[^1], result.Value, 1e-9);
-        Assert.Equal(result.ToJson(), selection.Solve(cancellation: TestContext.Current.CancellationToken).ToJson());
+        Assert.Equal(result.ToJson(), selection.Run().ToJson());
 
-        SelectionResult hurried = (selection with { TimeLimit = TimeSpan.FromTicks(1) }).Solve(cancellation: TestContext.Current.CancellationToken);
+        SelectionResult hurried = (selection with { TimeLimit = TimeSpan.FromTicks(1) }).Run();
         Assert.Equal((Status.Solved, false, "unproven"), (hurried.Status, hurried.IsProven, hurried.Warnings[0].Code));
         Assert.True(hurried.Purchase!.Price <= Budget && hurried.Bound < least[^1] && hurried.Value >= least[^1] * (1 - 1e-9));
+    }
+
+    [Fact]
+    public void RulingOutPoorPairsKeepsTheBestChoice()
+    {
+        foreach ((_, SelectionProblem selection, List<Offer> allowed) in Limited(20))
+        {
+            Deadline deadline = new(selection.TimeLimit, TestContext.Current.CancellationToken);
+            Chooser chooser = new(selection, [.. selection.Run().Duties.Select(duty => duty.Candidates)], deadline);
+            long[] loss = chooser.Scaled(units => units.Loss).Values;
+            SatModel model = new((chooser.Within(chooser.Limits) with { Cost = loss }).WithoutDominated(loss), null);
+            model.ForbidPoorPairs();
+            Near.Relative(allowed.Min(sum => sum.Loss), chooser.PurchaseOf(model.Solve($"", deadline).Picks!).AnnualExergyLoss, 1e-9);
+        }
     }
 
     [Fact]
@@ -130,7 +144,7 @@ public sealed class EnumerationTests
     {
         foreach ((Instance instance, SelectionProblem selection, _) in Limited(10))
         {
-            SelectionResult result = selection.Solve(cancellation: TestContext.Current.CancellationToken);
+            SelectionResult result = selection.Run();
             (Candidate chosen, Candidate[] rest) = (result.Purchase!.Units[0], [.. result.Purchase.Units.Skip(1)]);
             double[] others = [.. instance.Offers(0).Where(offer =>
                 Math.Abs(offer.Loss - chosen.Loss) > 1e-9 * chosen.Loss

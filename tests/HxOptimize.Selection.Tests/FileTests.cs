@@ -83,7 +83,7 @@ public sealed class FileTests : IDisposable
     public void ATypedSelectionIsCheckedToo()
     {
         SelectionProblem selection = new([new("A", double.NaN, 1)], [new("d", new Problem())]) { MaxArea = 5 };
-        string faults = Assert.Throws<InputException>(() => selection.Solve(cancellation: TestContext.Current.CancellationToken)).Message;
+        string faults = Assert.Throws<InputException>(() => selection.Run()).Message;
         Assert.All(["constraints.area: the catalogue gives no area", "model \"A\": conductance", "duty \"d\": fixed_stream"], part => Assert.Contains(part, faults));
     }
 
@@ -95,7 +95,7 @@ public sealed class FileTests : IDisposable
         SelectionProblem example = SelectionFile.Load(Example) with { FrontPoints = 3 };
         Assert.All(
             [example, example with { MaxPrice = 1 }],
-            selection => Generated.AssertValid(SelectionSchemas.OfResult(), selection.Solve(front: true, TestContext.Current.CancellationToken).ToJson()));
+            selection => Generated.AssertValid(SelectionSchemas.OfResult(), selection.Run(front: true).ToJson()));
     }
 
     private SelectionProblem Load(string selection, string catalogue = Catalogue)

@@ -17,7 +17,7 @@ internal sealed class SelectionReport(SelectionResult result, UnitSystem units)
     private readonly SelectionWords words = new(result, units);
     private readonly Page page = new(result.Selection.Name ?? "Catalogue selection", "Catalogue units for several duties", units);
 
-    private ChartAxis PriceAxis => new(selection.Currency is null ? "Price" : $"Price ({selection.Currency})", Dimension.Number);
+    private ChartAxis PriceAxis => new(selection.Currency is null ? "Price" : $"Price [{selection.Currency}]", Dimension.Number);
 
     private static ChartAxis LossAxis => new("Exergy loss a year", Dimension.Energy);
 
@@ -102,7 +102,8 @@ internal sealed class SelectionReport(SelectionResult result, UnitSystem units)
             new Table("Units", "Reason") { Caption = "The dropped candidates that came nearest" }, (table, units) => table.Row($"{units}", words.Reason(units)));
         page.Section(duty.Choice is null ? duty.Duty.Name : $"{duty.Duty.Name}: {duty.Choice}")
             .Paragraph($"Candidates: {SelectionWords.Candidates(duty)}." + (duty.Choice is null ? "" : $" Runner-up: {words.RunnerUp(duty)}."))
-            .Tables(design, scores)
+            .Tables(design)
+            .Tables(scores)
             .Charts(Candidates(duty))
             .Tables(dropped);
     }

@@ -1,71 +1,30 @@
-using Google.OrTools.Sat;
-
 namespace HxOptimize.Selection;
 
-/// <summary>How a search ended.</summary>
-/// <param name="Picks">The best item found for each duty; null if there is no choice, or none was found in time.</param>
-/// <param name="Bound">No choice costs less. It is <see cref="long.MaxValue"/> when there is none.</param>
-/// <param name="IsProven">Whether the search ran to its end.</param>
-internal sealed record Found(int[]? Picks, long Bound, bool IsProven)
-{
-    public static readonly Found Impossible = new(null, long.MaxValue, true);
-}
-
-/// <summary>Hands a knapsack to CP-SAT.</summary>
+/// <summary>
+/// Runs CP-SAT in two ways by turns, each for twice the work of the last. Its plain search is quickest for duties that differ;
+/// duties that are nearly alike need the pairs ruled out and a stronger linear bound. Work is counted, not timed, so runs repeat.
+/// </summary>
 internal static class SatSearch
 {
     /// <summary>The cheapest choice among the open items, of those that cost less than the ceiling.</summary>
     public static Found Minimize(Knapsack problem, long? ceiling, Deadline deadline)
     {
-        // Equal duties share their variables, which count how many take each item. CP-SAT would else try every order of them.
-        int[][][] kinds = [.. problem.Open.Order().GroupBy(item => problem.Items[item].Duty, (_, items) => items.ToArray())
-            .GroupBy(items => Signature(problem, items), (_, duties) => duties.ToArray())];
-        CpModel model = new();
-        Dictionary<int, IntVar> takers = [];
-        LinearExpr Total(IEnumerable<int> items, Func<int, long> amount) =>
-            LinearExpr.WeightedSum(items.Select(item => takers[item]), items.Select(amount));
-
-        foreach (int[][] duties in kinds)
+        Found best = new(null, 0, false);
+        for (int turn = 0; !best.IsProven && !deadline.HasPassed(); turn++)
         {
-            Array.ForEach(duties[0], item => takers[item] = model.NewIntVar(0, duties.Length, ""));
-            model.Add(Total(duties[0], _ => 1) == duties.Length);
+            SatModel model = new(problem, ceiling);
+            if (turn % 2 == 1)
+            {
+                model.ForbidPoorPairs();
+            }
+
+            Found found = model.Solve($"linearization_level:{1 + (turn % 2)} max_deterministic_time:{Math.Pow(2, turn)}", deadline);
+            int[]? picks = found.Picks ?? best.Picks;
+            long cost = picks is null ? long.MaxValue : Knapsack.Sum(problem.Cost, picks);
+            best = new(picks, Math.Max(best.Bound, Math.Min(found.Bound, cost)), found.IsProven);
+            ceiling = picks is null ? ceiling : cost;
         }
 
-        int[] shared = [.. kinds.SelectMany(duties => duties[0])];
-        foreach (IGrouping<int, int> scarce in problem.ScarceModels())
-        {
-            model.Add(Total(scarce.Where(takers.ContainsKey), item => problem.Items[item].Count) <= problem.Stock[scarce.Key]);
-        }
-
-        foreach (Cap cap in ceiling is { } above ? [.. problem.Caps, new(problem.Cost, above - 1)] : problem.Caps)
-        {
-            model.Add(Total(shared, item => cap.Use[item]) <= cap.Most);
-        }
-
-        model.Minimize(Total(shared, item => problem.Cost[item]));
-
-        // One worker makes runs repeat exactly. Ctrl-C belongs to the caller.
-        using CpSolver solver = new();
-        solver.StringParameters = FormattableString.Invariant(
-            $"num_workers:1 catch_sigint_signal:false max_time_in_seconds:{deadline.SecondsLeft:R}");
-        using CancellationTokenRegistration stop = deadline.Cancellation.Register(solver.StopSearch);
-        CpSolverStatus status = solver.Solve(model);
-        deadline.Cancellation.ThrowIfCancellationRequested();
-        int[] Picks() => [.. kinds
-            .SelectMany(duties => duties[0].SelectMany((item, place) => Enumerable.Repeat(place, (int)solver.Value(takers[item])))
-                .Select((place, duty) => duties[duty][place]))
-            .OrderBy(item => problem.Items[item].Duty)];
-
-        return status switch
-        {
-            CpSolverStatus.Optimal => new(Picks(), Knapsack.Sum(problem.Cost, Picks()), true),
-            CpSolverStatus.Feasible => new(Picks(), (long)solver.BestObjectiveBound, false),
-            CpSolverStatus.Infeasible => Found.Impossible,
-            CpSolverStatus.Unknown => new(null, 0, false),
-            _ => throw new InvalidOperationException($"CP-SAT refused the model: {model.Validate()}"),
-        };
+        return best;
     }
-
-    private static string Signature(Knapsack problem, int[] items) => string.Join(' ', items.SelectMany(item =>
-        problem.Caps.Select(cap => cap.Use[item]).Concat([problem.Cost[item], problem.Items[item].Model, problem.Items[item].Count])));
 }

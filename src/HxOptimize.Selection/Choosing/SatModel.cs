@@ -1,0 +1,116 @@
+using Google.OrTools.Sat;
+
+namespace HxOptimize.Selection;
+
+/// <summary>A knapsack's open items as a CP-SAT model.</summary>
+internal sealed class SatModel
+{
+    private readonly Knapsack problem;
+    private readonly CpModel model = new();
+
+    // Equal duties share their variables, which count how many take each item. CP-SAT would else try every order of them.
+    private readonly int[][][] kinds;
+    private readonly Dictionary<int, IntVar> takers = [];
+
+    /// <param name="problem">The knapsack.</param>
+    /// <param name="ceiling">Only choices that cost less are wanted.</param>
+    public SatModel(Knapsack problem, long? ceiling)
+    {
+        this.problem = problem;
+        IEnumerable<int[]> byDuty = problem.Open.Order().GroupBy(item => problem.Items[item].Duty, (_, items) => items.ToArray());
+        kinds = [.. byDuty.GroupBy(Signature, (_, duties) => duties.ToArray())];
+        foreach (int[][] duties in kinds)
+        {
+            Array.ForEach(duties[0], item => takers[item] = model.NewIntVar(0, duties.Length, ""));
+            model.Add(Sum(takers, duties[0], _ => 1) == duties.Length);
+        }
+
+        AddLimits(ceiling is { } above ? [.. problem.Caps, new(problem.Cost, above - 1)] : problem.Caps);
+        model.Minimize(Sum(takers, takers.Keys, item => problem.Cost[item]));
+    }
+
+    /// <summary>Forbids two duties the items that they would do better to exchange. Some best choice has no such pair.</summary>
+    public void ForbidPoorPairs()
+    {
+        Dictionary<Item, int> cheapest = problem.Items.Index().GroupBy(entry => entry.Item, entry => entry.Index)
+            .ToDictionary(same => same.Key, same => same.MinBy(item => problem.Cost[item]));
+        long[][] amounts = [problem.Cost, .. problem.Caps.Select(cap => cap.Use)];
+        bool IsPoor(int one, int other) =>
+            cheapest.TryGetValue(problem.Items[one] with { Duty = problem.Items[other].Duty }, out int first)
+            && cheapest.TryGetValue(problem.Items[other] with { Duty = problem.Items[one].Duty }, out int second)
+            && Array.ConvertAll(amounts, amount => amount[one] + amount[other] - amount[first] - amount[second]) is var savings
+            && savings.Min() >= 0 && savings.Max() > 0;
+
+        int[][] lone = [.. kinds.Where(duties => duties.Length == 1).Select(duties => duties[0])];
+        foreach ((int index, int[] duty) in lone.Index())
+        {
+            foreach ((int item, int[] rivals) in duty.SelectMany(_ => lone.Skip(index + 1), (item, rivals) => (item, rivals)))
+            {
+                if (Array.FindAll(rivals, rival => IsPoor(item, rival)) is [_, ..] poor)
+                {
+                    model.Add(Sum(takers, [item, .. poor], _ => 1) <= 1);
+                }
+            }
+        }
+    }
+
+    /// <param name="parameters">CP-SAT's parameters, in its text format.</param>
+    /// <param name="deadline">When to stop.</param>
+    public Found Solve(FormattableString parameters, Deadline deadline)
+    {
+        // One worker makes runs repeat exactly. Ctrl-C belongs to the caller.
+        using CpSolver solver = new();
+        solver.StringParameters = FormattableString.Invariant(
+            $"num_workers:1 catch_sigint_signal:false max_time_in_seconds:{deadline.SecondsLeft:R} {parameters}");
+        using CancellationTokenRegistration stop = deadline.Cancellation.Register(solver.StopSearch);
+        CpSolverStatus status = solver.Solve(model);
+        deadline.Cancellation.ThrowIfCancellationRequested();
+        return status switch
+        {
+            CpSolverStatus.Optimal when Picks(solver) is var picks => new(picks, Knapsack.Sum(problem.Cost, picks), true),
+            CpSolverStatus.Feasible => new(Picks(solver), (long)solver.BestObjectiveBound, false),
+            CpSolverStatus.Infeasible => Found.Impossible,
+            CpSolverStatus.Unknown => new(null, 0, false),
+            _ => throw new InvalidOperationException($"CP-SAT refused the model: {model.Validate()}"),
+        };
+    }
+
+    private static LinearExpr Sum(Dictionary<int, IntVar> variables, IEnumerable<int> items, Func<int, long> amount) =>
+        LinearExpr.WeightedSum(items.Select(item => variables[item]), items.Select(amount));
+
+    /// <summary>Stock, price and area depend only on how often each count of each model is bought, whichever duty gets it.</summary>
+    private void AddLimits(Cap[] caps)
+    {
+        Item[] items = problem.Items;
+        int[][] lots = [.. takers.Keys.GroupBy(item => (items[item].Model, items[item].Count), (_, lot) => lot.ToArray())];
+        Dictionary<int, IntVar> bought = [];
+        foreach (int[] lot in lots)
+        {
+            bought[lot[0]] = model.NewIntVar(0, Math.Min(problem.Duties, problem.Stock[items[lot[0]].Model] / items[lot[0]].Count), "");
+            model.Add(Sum(takers, lot, _ => 1) == bought[lot[0]]);
+        }
+
+        foreach (IGrouping<int, int> scarce in problem.ScarceModels())
+        {
+            model.Add(Sum(bought, scarce.Where(bought.ContainsKey), item => items[item].Count) <= problem.Stock[scarce.Key]);
+        }
+
+        foreach ((long[] use, long most) in caps)
+        {
+            Dictionary<int, IntVar> variables = lots.All(lot => lot.All(item => use[item] == use[lot[0]])) ? bought : takers;
+            model.Add(Sum(variables, variables.Keys, item => use[item]) <= most);
+        }
+    }
+
+    private int[] Picks(CpSolver solver)
+    {
+        IEnumerable<int> Deal(int[][] duties) => duties[0]
+            .SelectMany((item, place) => Enumerable.Repeat(place, (int)solver.Value(takers[item])))
+            .Select((place, duty) => duties[duty][place]);
+
+        return [.. kinds.SelectMany(Deal).OrderBy(item => problem.Items[item].Duty)];
+    }
+
+    private string Signature(int[] items) => string.Join(' ', items.SelectMany(item =>
+        problem.Caps.Select(cap => cap.Use[item]).Concat([problem.Cost[item], problem.Items[item].Model, problem.Items[item].Count])));
+}
