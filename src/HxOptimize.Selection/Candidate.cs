@@ -42,7 +42,9 @@ public sealed class Candidate
 
     internal FormattableString? Cause { get; set; }
 
-    /// <summary>About the relative amount by which it misses a constraint; infinite if it was dropped for another cause.</summary>
+    /// <summary>
+    /// About the relative amount by which it misses a constraint; infinite if it was dropped for another cause.
+    /// </summary>
     internal double Miss { get; set; } = double.PositiveInfinity;
 
     /// <summary>Such as <c>2 × P-40 in series</c>.</summary>

@@ -19,7 +19,9 @@ public sealed class DutyResult
     /// <summary>The duty solved with those units: its controls, results and perfectness scores.</summary>
     public Solution? Solution { get; internal init; }
 
-    /// <summary>The best other candidate that keeps every limit while the other duties keep their units; null if there is none.</summary>
+    /// <summary>
+    /// The best other candidate that keeps every limit while the other duties keep their units; null if there is none.
+    /// </summary>
     public Candidate? RunnerUp { get; internal init; }
 
     /// <summary>The dropped candidates: the unconverged ones, and then the nearest misses first.</summary>

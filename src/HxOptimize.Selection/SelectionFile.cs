@@ -49,7 +49,8 @@ public static class SelectionFile
         };
 
         // A value that could not be read has its fault already, and is not also missing or empty.
-        HashSet<string?> reported = ["catalogue", "duties", .. faults.All.Where(fault => !duties.Files.Contains(fault.File!)).Select(fault => fault.Name)];
+        HashSet<string?> reported = ["catalogue", "duties",
+            .. faults.All.Where(fault => !duties.Files.Contains(fault.File!)).Select(fault => fault.Name)];
         foreach (InputFault fault in SelectionRules.OfSettings(selection).Where(fault => !reported.Contains(fault.Name)))
         {
             faults.Add(outline[fault.Name!] ?? outline["minimize"] ?? document, fault.Name, fault.Cause);
@@ -59,7 +60,8 @@ public static class SelectionFile
         return selection;
     }
 
-    private static SelectionProblem WithSettings(SelectionProblem selection, SelectionOutline outline, SelectionValues values, YamlFaults faults)
+    private static SelectionProblem WithSettings(
+        SelectionProblem selection, SelectionOutline outline, SelectionValues values, YamlFaults faults)
     {
         T Get<T>(string name, Func<YamlNode?, string, T> read) => read(outline[name], name);
 
@@ -68,7 +70,9 @@ public static class SelectionFile
         return selection with
         {
             Name = outline["name"] is { } title ? faults.Text(title, "name") : null,
-            Minimize = (SelectionObjective)(outline["minimize"] is { } word ? faults.Word(word, "minimize", SelectionKeys.Objectives) ?? 0 : 0),
+            Minimize = (SelectionObjective)(outline["minimize"] is { } word
+                ? faults.Word(word, "minimize", SelectionKeys.Objectives) ?? 0
+                : 0),
             MaxUnitsPerDuty = Get("max_units_per_duty", values.WholeNumber) ?? selection.MaxUnitsPerDuty,
             MaxPrice = Get("constraints.price", values.Price),
             MaxArea = Quantity("constraints.area", Dimension.Area),

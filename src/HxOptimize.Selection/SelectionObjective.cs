@@ -9,6 +9,8 @@ public enum SelectionObjective
     /// <summary>The price of all units. Of equal choices the one that loses least is taken.</summary>
     Price,
 
-    /// <summary>The price as an annuity, plus what the exergy lost in a year is worth. Of equal choices the cheapest is taken.</summary>
+    /// <summary>
+    /// The price as an annuity, plus what the exergy lost in a year is worth. Of equal choices the cheapest is taken.
+    /// </summary>
     AnnualCost,
 }

@@ -62,7 +62,8 @@ public sealed record SelectionProblem(IReadOnlyList<CatalogueModel> Catalogue, I
     public SelectionResult Solve(bool front = false, CancellationToken cancellation = default) =>
         Selector.Solve(this, front, progress: null, cancellation);
 
-    internal double? AnnualCost(double price, double annualExergyLoss) => (AnnuityFactor * price) + (ExergyPrice * annualExergyLoss);
+    internal double? AnnualCost(double price, double annualExergyLoss) =>
+        (AnnuityFactor * price) + (ExergyPrice * annualExergyLoss);
 
     /// <summary>A candidate's share of the objective.</summary>
     internal double Cost(Candidate candidate) => Cost(candidate.Price, candidate.Loss);

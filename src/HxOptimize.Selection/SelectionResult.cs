@@ -8,7 +8,9 @@ public sealed class SelectionResult
 {
     internal SelectionResult(SelectionProblem selection, Status status) => (Selection, Status) = (selection, status);
 
-    /// <summary>Solved if there is a purchase, proven or not. Not converged if none was found and none could be ruled out.</summary>
+    /// <summary>
+    /// Solved if there is a purchase, proven or not. Not converged if none was found and none could be ruled out.
+    /// </summary>
     public Status Status { get; }
 
     /// <summary>Why there is no purchase, and what would make one possible; null when solved.</summary>

@@ -63,7 +63,9 @@ internal static class SelectionRules
         ("model", OfName(model.Name, names)),
         ("arrangement", Enum.IsDefined(model.Arrangement) ? null : "is not an arrangement"),
         ("shells", Between(model.Shells, 1, Quantities.Exchanger.Shells.Range.Max)
-            ?? (model.Shells > 1 && model.Arrangement != Arrangement.ShellAndTube ? "needs the arrangement shell-and-tube" : null)),
+            ?? (model.Shells > 1 && model.Arrangement != Arrangement.ShellAndTube
+                ? "needs the arrangement shell-and-tube"
+                : null)),
         ("conductance", Positive(model.Conductance, Dimension.PowerPerKelvin)),
         ("area", Positive(model.Area, Dimension.Area)),
         ("price", Between(model.Price, 0, Largest)),
@@ -95,7 +97,8 @@ internal static class SelectionRules
             : null;
 
     private static string? Positive(double? value, Dimension dimension) =>
-        value <= 0 ? Wording.Render($"must be above zero, not {dimension.Of(value.Value)}") : Between(value, 1 / Largest, Largest, dimension);
+        value <= 0 ? Wording.Render($"must be above zero, not {dimension.Of(value.Value)}")
+            : Between(value, 1 / Largest, Largest, dimension);
 
     private static string? Between(double? value, double min, double max, Dimension? dimension = null)
     {

@@ -17,14 +17,16 @@ internal sealed class Selector
         this.selection = selection;
         parallel = new() { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
         solvers = [.. selection.Duties.Select(duty => new DutySolver(duty))];
-        rated = [.. solvers.Select(solver => new DutyResult(solver.Duty, [.. solver.Candidates(selection).Where(unit => unit.IsInStock)]))];
+        rated = [.. solvers.Select(
+            solver => new DutyResult(solver.Duty, [.. solver.Candidates(selection).Where(unit => unit.IsInStock)]))];
     }
 
     /// <param name="selection">The selection.</param>
     /// <param name="front">Whether the front is wanted.</param>
     /// <param name="progress">Told what is being done, from any thread.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public static SelectionResult Solve(SelectionProblem selection, bool front, Action<string>? progress, CancellationToken cancellation)
+    public static SelectionResult Solve(
+        SelectionProblem selection, bool front, Action<string>? progress, CancellationToken cancellation)
     {
         if (selection.Check() is [_, ..] faults)
         {
@@ -39,7 +41,8 @@ internal sealed class Selector
 
     private static Warning? Unconverged(DutyResult duty) =>
         duty.Candidates.Where(candidate => candidate.Status == Status.NotConverged).ToArray() is [var first, ..] all
-            ? new("unconverged-candidates", $"{all.Length} of {duty.Candidates.Count} candidates did not converge and were left out, so one of them may be better; with {first}, {first.Cause}")
+            ? new("unconverged-candidates",
+                $"{all.Length} of {duty.Candidates.Count} candidates did not converge and were left out, so one of them may be better; with {first}, {first.Cause}")
             : null;
 
     private void RateAll(Action<string>? progress)
@@ -69,7 +72,8 @@ internal sealed class Selector
 
     private SelectionResult Choose(bool withFront)
     {
-        Chooser chooser = new(selection, [.. rated.Select(duty => duty.Candidates)], new(selection.TimeLimit, parallel.CancellationToken));
+        Chooser chooser = new(
+            selection, [.. rated.Select(duty => duty.Candidates)], new(selection.TimeLimit, parallel.CancellationToken));
         Knapsack limited = chooser.Within(chooser.Limits);
         (Found found, double bound) = chooser.Minimize(
             limited, selection.Cost, selection.Minimize == SelectionObjective.Price ? unit => unit.Loss : unit => unit.Price);
@@ -92,7 +96,8 @@ internal sealed class Selector
         (Purchase[]? front, bool complete) = withFront ? Front.Find(selection, chooser) : (null, false);
         Warning?[] limits =
         [
-            found.IsProven ? null : new("unproven", $"the time limit ended the search: this is the best choice found, and a better one may exist; raise time_limit"),
+            found.IsProven ? null : new("unproven",
+                $"the time limit ended the search: this is the best choice found, and a better one may exist; raise time_limit"),
             front is null || complete ? null : new("front-incomplete", chooser.Deadline.HasPassed()
                 ? (FormattableString)$"the time limit ended the search for the front after {front.Length} points; raise time_limit for more"
                 : $"the front has more points than these {front.Length}, which are spread over its prices; raise front_points for more"),

@@ -14,7 +14,8 @@ public sealed class SelectTests
     {
         ToolRun run = ToolRun.Of("select", Example, "--units", "us", "--front", "--set", "front_points=3").Exits(0);
         Assert.All(
-            ["Least annual_exergy_loss", "MMBtu", "ft²", "Proven optimal", "controlled_stream.inlet_temperature", "universal", "runner-up", "payback"],
+            ["Least annual_exergy_loss", "MMBtu", "ft²", "Proven optimal", "controlled_stream.inlet_temperature", "universal",
+                "runner-up", "payback"],
             part => Assert.Contains(part, run.Out));
         Assert.All(run.Out.Split('\n'), line => Assert.InRange(line.Length, 0, 80));
     }
@@ -38,7 +39,8 @@ public sealed class SelectTests
         string html = File.ReadAllText(folder.PathOf("r.html"));
         Assert.Contains("&lt;b&gt;: &lt;script&gt;", html);
         Assert.DoesNotContain("<script>", html);
-        Assert.All([file, catalogue, problem], input => Assert.Contains("is an input", ToolRun.Of("select", file, "--report", input).Exits(2).Error));
+        Assert.All([file, catalogue, problem],
+            input => Assert.Contains("is an input", ToolRun.Of("select", file, "--report", input).Exits(2).Error));
     }
 
     [Fact]
@@ -66,7 +68,8 @@ public sealed class SelectTests
         Assert.Contains("Google.OrTools", tool.Loaded);
         Assert.All(
             [typeof(Problem), typeof(ProblemFile), typeof(Reports.Pages.Page)],
-            type => Assert.DoesNotContain(type.Assembly.GetReferencedAssemblies(), name => IsGoogles(name.Name!) || name.Name == "HxOptimize.Selection"));
+            type => Assert.DoesNotContain(
+                type.Assembly.GetReferencedAssemblies(), name => IsGoogles(name.Name!) || name.Name == "HxOptimize.Selection"));
     }
 
     private static bool IsGoogles(string assembly) => assembly.StartsWith("Google.", StringComparison.Ordinal);

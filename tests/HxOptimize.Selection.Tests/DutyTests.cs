@@ -10,7 +10,8 @@ namespace HxOptimize.Selection.Tests;
 public sealed class DutyTests
 {
     private static readonly Job Job = new(500, 1000, 300, 2000, 0);
-    private static readonly CatalogueModel[] Ladder = [.. Enumerable.Range(1, 5).Select(size => new CatalogueModel($"K{size}", 500 * size, 100 * size) { Area = size })];
+    private static readonly CatalogueModel[] Ladder =
+        [.. Enumerable.Range(1, 5).Select(size => new CatalogueModel($"K{size}", 500 * size, 100 * size) { Area = size })];
 
     [Fact]
     public void TheControlsAreOptimisedForEachCandidate()
@@ -22,7 +23,8 @@ public sealed class DutyTests
         Assert.Equal("K5", result.Duties[0].Choice!.Model.Name);
         Near.Relative(1, result.Duties[0].Solution![Perfectness.Universal.Score], 1e-9);
         Assert.All(result.Duties[0].Candidates, units =>
-            Near.Relative(293.15 * 8760 * 3600 * change * change / (units.Model.Conductance + change), units.AnnualExergyLoss, 1e-9));
+            Near.Relative(293.15 * 8760 * 3600 * change * change / (units.Model.Conductance + change), units.AnnualExergyLoss,
+                1e-9));
         Assert.Empty(result.Warnings);
     }
 
@@ -61,8 +63,10 @@ public sealed class DutyTests
     [Fact]
     public void AnObjectiveOnTheSizeGivesWayToTheLeastLoss()
     {
-        Problem problem = Job.Streams.Control(ControlledStream.InletTemperature, min: 300).Control(ControlledStream.CapacityRate, max: 1e4)
-            .Control(Exchanger.Area).Set(Exchanger.HeatTransferCoefficient, 50).Require(Duty, 50e3).Require(Exchanger.Area, 3.5).Minimize(Exchanger.Area);
+        Problem problem = Job.Streams.Control(ControlledStream.InletTemperature, min: 300)
+            .Control(ControlledStream.CapacityRate, max: 1e4)
+            .Control(Exchanger.Area).Set(Exchanger.HeatTransferCoefficient, 50).Require(Duty, 50e3).Require(Exchanger.Area, 3.5)
+            .Minimize(Exchanger.Area);
         SelectionResult result = Select(problem, objective: SelectionObjective.AnnualExergyLoss);
         Assert.Equal("K3", result.Duties[0].Choice!.Model.Name);
         Near.Relative(1, result.Duties[0].Solution![Perfectness.Universal.Score], 1e-9);
@@ -105,7 +109,8 @@ public sealed class DutyTests
             """)));
         Assert.Equal(
             [10, 20, inParallel],
-            solver.Candidates(new([Ladder[0]], []) { MaxUnitsPerDuty = 2 }).Select(units => solver.Solve(units)[FixedStream.PressureDrop] / 1000));
+            solver.Candidates(new([Ladder[0]], []) { MaxUnitsPerDuty = 2 })
+                .Select(units => solver.Solve(units)[FixedStream.PressureDrop] / 1000));
     }
 
     [Fact]
@@ -133,7 +138,8 @@ public sealed class DutyTests
     public void ADutyWithNoFloorIsPointedOut()
     {
         Assert.Contains("duty: {min:", Note(Select(Job.Streams), "no-duty-floor"));
-        Assert.Contains("duty: {min:", Note(Select(Job.Streams.Control(ControlledStream.CapacityRate).Minimize(EntropyGeneration)), "no-duty-floor"));
+        Assert.Contains("duty: {min:",
+            Note(Select(Job.Streams.Control(ControlledStream.CapacityRate).Minimize(EntropyGeneration)), "no-duty-floor"));
         Assert.Empty(Select(Job.Streams.Limit(Duty, min: 1e3)).Warnings);
     }
 
@@ -149,7 +155,8 @@ public sealed class DutyTests
     public void AnUnservedDutyNamesTheNearestCandidateAndWhatIsOutOfStock()
     {
         CatalogueModel large = new("P9", 9000, 1) { Arrangement = Arrangement.Parallel };
-        SelectionResult result = Select(Job.Streams.Limit(Duty, min: 160e3), [large, .. Ladder[..4], Ladder[4] with { Stock = 0 }]);
+        SelectionResult result = Select(
+            Job.Streams.Limit(Duty, min: 160e3), [large, .. Ladder[..4], Ladder[4] with { Stock = 0 }]);
         Assert.Equal(Status.Infeasible, result.Status);
         Assert.Contains("the duty \"d\"; the nearest is K4", result.Message);
         Assert.Contains(FormattableString.Invariant($"{Job.Heat(Ladder[3], 1, false) / 1000:G6} kW"), result.Message);
@@ -161,7 +168,8 @@ public sealed class DutyTests
     {
         SelectionDuty Needing(string name, double heat) => new(name, Job.Streams.Limit(Duty, min: heat));
 
-        SelectionProblem selection = new([Ladder[0], Ladder[4] with { Stock = 1 }], [Needing("a", 150e3), Needing("b", 1e3), Needing("c", 150e3)]);
+        SelectionProblem selection = new(
+            [Ladder[0], Ladder[4] with { Stock = 1 }], [Needing("a", 150e3), Needing("b", 1e3), Needing("c", 150e3)]);
         Assert.Equal(
             "the stock is too small to serve the duties \"a\" and \"c\" together: all that suits them is 1 of \"K5\"",
             selection.Run().Message);
@@ -190,10 +198,13 @@ public sealed class DutyTests
         Near.Relative(1, Enumerable.Range(1, 10).Sum(year => factor / Math.Pow(1.06, year)), 1e-12);
     }
 
-    private static Problem Parse(string yaml) => ProblemDocument.Parse(yaml) is { ReadingFaults: [] } document ? document.Problem : ProblemFile.Parse(yaml);
+    private static Problem Parse(string yaml) =>
+        ProblemDocument.Parse(yaml) is { ReadingFaults: [] } document ? document.Problem : ProblemFile.Parse(yaml);
 
-    private static string Note(SelectionResult result, string code) => result.Warnings.Single(warning => warning.Code == code).Message;
+    private static string Note(SelectionResult result, string code) =>
+        result.Warnings.Single(warning => warning.Code == code).Message;
 
-    private static SelectionResult Select(Problem problem, CatalogueModel[]? models = null, SelectionObjective objective = SelectionObjective.Price) =>
+    private static SelectionResult Select(
+        Problem problem, CatalogueModel[]? models = null, SelectionObjective objective = SelectionObjective.Price) =>
         new SelectionProblem(models ?? Ladder, [new("d", problem)]) { Minimize = objective }.Run();
 }

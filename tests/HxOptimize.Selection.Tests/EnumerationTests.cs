@@ -11,7 +11,8 @@ public sealed class EnumerationTests
         foreach ((int seed, (Instance instance, SelectionProblem limited, List<Offer> allowed)) in Limited(45).Index())
         {
             SelectionProblem selection = limited with { Minimize = (SelectionObjective)(seed % 3) };
-            double Cost(Offer sum) => (seed % 3) switch { 0 => sum.Loss, 1 => (double)sum.Price, _ => ((double)sum.Price / 10) + (2e-10 * sum.Loss) };
+            double Cost(Offer sum) =>
+                (seed % 3) switch { 0 => sum.Loss, 1 => (double)sum.Price, _ => ((double)sum.Price / 10) + (2e-10 * sum.Loss) };
 
             SelectionResult result = selection.Run();
             double least = allowed.Min(Cost);
@@ -22,7 +23,8 @@ public sealed class EnumerationTests
             Near.Relative(ties.Min(sum => sum.Loss), result.Purchase.AnnualExergyLoss, 1e-9);
             Assert.InRange(result.Bound!.Value, least * (1 - 1e-7), least * (1 + 1e-12));
             Assert.True(result.Purchase.Price <= selection.MaxPrice && result.Purchase.Area <= selection.MaxArea);
-            Assert.All(result.Purchase.Units.GroupBy(units => units.Model), model => Assert.False(model.Sum(units => units.Count) > model.Key.Stock));
+            Assert.All(result.Purchase.Units.GroupBy(units => units.Model),
+                model => Assert.False(model.Sum(units => units.Count) > model.Key.Stock));
 
             int Binds(List<Offer> all, SelectionProblem looser) => Within(all, looser).Min(Cost) < least * (1 - 1e-9) ? 1 : 0;
 
@@ -70,7 +72,8 @@ public sealed class EnumerationTests
         Assert.Contains(result.Warnings, warning => warning.Code == "front-incomplete");
         Assert.Equal(5, result.Front!.Count);
         Assert.Equal(((double)expected[0].Price, (double)expected[^1].Price), (result.Front[0].Price, result.Front[^1].Price));
-        Assert.All(result.Front, point => Near.Relative(expected.Single(sum => (double)sum.Price == point.Price).Loss, point.AnnualExergyLoss, 1e-9));
+        Assert.All(result.Front,
+            point => Near.Relative(expected.Single(sum => (double)sum.Price == point.Price).Loss, point.AnnualExergyLoss, 1e-9));
     }
 
     [Fact]
@@ -135,7 +138,8 @@ public sealed class EnumerationTests
             long[] loss = chooser.Scaled(units => units.Loss).Values;
             SatModel model = new((chooser.Within(chooser.Limits) with { Cost = loss }).WithoutDominated(loss), null);
             model.ForbidPoorPairs();
-            Near.Relative(allowed.Min(sum => sum.Loss), chooser.PurchaseOf(model.Solve($"", deadline).Picks!).AnnualExergyLoss, 1e-9);
+            Near.Relative(allowed.Min(sum => sum.Loss), chooser.PurchaseOf(model.Solve($"", deadline).Picks!).AnnualExergyLoss,
+                1e-9);
         }
     }
 
@@ -151,7 +155,8 @@ public sealed class EnumerationTests
                 && offer.Price + rest.Sum(units => (decimal)units.Price) <= (decimal)selection.MaxPrice!
                 && offer.Area + rest.Sum(units => (decimal)units.Area!) <= (decimal)selection.MaxArea!
                 && selection.Catalogue[offer.Model] is var model
-                && !(offer.Count + rest.Where(units => units.Model == model).Sum(units => units.Count) > model.Stock)).Select(offer => offer.Loss)];
+                && !(offer.Count + rest.Where(units => units.Model == model).Sum(units => units.Count) > model.Stock))
+                    .Select(offer => offer.Loss)];
             Near.Relative(others.DefaultIfEmpty(-1).Min(), result.Duties[0].RunnerUp?.AnnualExergyLoss ?? -1, 1e-9);
         }
     }

@@ -22,7 +22,8 @@ public sealed class FileTests : IDisposable
     public void ACatalogueReadsAsUsersSaveIt(string table, string? currency)
     {
         SelectionProblem selection = Load(Plain, table);
-        Assert.Equal(new CatalogueModel("A", 1500, 1200.5) { Area = 3, Stock = 2, Arrangement = Arrangement.Counterflow }, Assert.Single(selection.Catalogue));
+        Assert.Equal(new CatalogueModel("A", 1500, 1200.5) { Area = 3, Stock = 2, Arrangement = Arrangement.Counterflow },
+            Assert.Single(selection.Catalogue));
         Assert.Equal(currency, selection.Currency);
     }
 
@@ -38,7 +39,8 @@ public sealed class FileTests : IDisposable
     [InlineData("B,parallel,1,1,1,1.5", "c.csv:3: stock: \"1.5\" is not a whole number")]
     [InlineData("B,parallel,1,1,€5,1\nC,parallel,1,1,£5,1", "c.csv:4: price: \"£5\" is not in €")]
     public void AFaultyRowIsNamed(string row, string fault) =>
-        Assert.Contains(fault, Assert.Single(Assert.Throws<InputException>(() => Load(Plain, Catalogue + row)).Faults).ToString());
+        Assert.Contains(
+            fault, Assert.Single(Assert.Throws<InputException>(() => Load(Plain, Catalogue + row)).Faults).ToString());
 
     [Theory]
     [InlineData("constraints: {price: {min: 5}}", "s.yaml:3:23: constraints.price: takes only a max")]
@@ -56,11 +58,13 @@ public sealed class FileTests : IDisposable
     [Fact]
     public void TheFaultsOfAllFilesComeTogether()
     {
-        File.WriteAllText(Path.Combine(folder, "q.yaml"), "fixed_stream: {inlet_temperature: 400 K}\ncontrolled_stream: {inlet_temperature: 300 K, capacity_rate: 1 W/K}");
+        File.WriteAllText(Path.Combine(folder, "q.yaml"),
+            "fixed_stream: {inlet_temperature: 400 K}\ncontrolled_stream: {inlet_temperature: 300 K, capacity_rate: 1 W/K}");
         string faults = Assert.Throws<InputException>(
             () => Load("catalogue: none.csv\nduties:\n- {problem: q.yaml, hours_per_year: 9000}\n- {name: x}")).Message;
         Assert.All(
-            ["s.yaml:1:12: catalogue:", "no such file", "s.yaml:3:37: hours_per_year", "s.yaml:4:3: duties: a duty needs", "q.yaml:1:", "needs its flow"],
+            ["s.yaml:1:12: catalogue:", "no such file", "s.yaml:3:37: hours_per_year", "s.yaml:4:3: duties: a duty needs",
+                "q.yaml:1:", "needs its flow"],
             part => Assert.Contains(part, faults));
     }
 
@@ -72,9 +76,11 @@ public sealed class FileTests : IDisposable
     public void SettingsReachTheFileAndEachDuty()
     {
         SelectionProblem selection = SelectionFile.Load(Example, [
-            "constraints.price.max=30 000 €", "constraints.area=null", "minimize=annual cost", "exergy_price=36 EUR/GJ", "time_limit=2 min",
+            "constraints.price.max=30 000 €", "constraints.area=null", "minimize=annual cost", "exergy_price=36 EUR/GJ",
+                "time_limit=2 min",
             "duties.condenser.hours_per_year=100 h", "duties.condenser.constraints.duty=90 kW"]);
-        Assert.Equal((30000, null, SelectionObjective.AnnualCost, 36e-9), (selection.MaxPrice, selection.MaxArea, selection.Minimize, selection.ExergyPrice));
+        Assert.Equal((30000, null, SelectionObjective.AnnualCost, 36e-9),
+            (selection.MaxPrice, selection.MaxArea, selection.Minimize, selection.ExergyPrice));
         Assert.Equal((120, 100), (selection.TimeLimit.TotalSeconds, selection.Duties[2].HoursPerYear));
         Near.Relative(90e3, selection.Duties[2].Problem.Solve()[Quantities.Duty], 1e-9);
     }
@@ -84,7 +90,8 @@ public sealed class FileTests : IDisposable
     {
         SelectionProblem selection = new([new("A", double.NaN, 1)], [new("d", new Problem())]) { MaxArea = 5 };
         string faults = Assert.Throws<InputException>(() => selection.Run()).Message;
-        Assert.All(["constraints.area: the catalogue gives no area", "model \"A\": conductance", "duty \"d\": fixed_stream"], part => Assert.Contains(part, faults));
+        Assert.All(["constraints.area: the catalogue gives no area", "model \"A\": conductance", "duty \"d\": fixed_stream"],
+            part => Assert.Contains(part, faults));
     }
 
     [Fact]

@@ -27,7 +27,8 @@ internal sealed record Job(double Hot, double HotRate, double Cold, double ColdR
     }
 
     public double Loss(double heat) =>
-        298.15 * Hours * 3600 * ((HotRate * Math.Log(1 - (heat / HotRate / Hot))) + (ColdRate * Math.Log(1 + (heat / ColdRate / Cold))));
+        298.15 * Hours * 3600 * ((HotRate * Math.Log(1 - (heat / HotRate / Hot))) + (ColdRate * Math.Log(
+            1 + (heat / ColdRate / Cold))));
 }
 
 /// <summary>Units for one duty, or the sum of such.</summary>
@@ -60,7 +61,8 @@ internal sealed class Instance
         })];
         // Equal duties are solved together, so some instances have a pair.
         Jobs[^1] = seed % 5 == 0 ? Jobs[0] : Jobs[^1];
-        Selection = new(catalogue, [.. Jobs.Select((job, index) => new SelectionDuty($"d{index}", job.Streams.Limit(Duty, min: job.Floor), job.Hours))])
+        Selection = new(catalogue,
+            [.. Jobs.Select((job, index) => new SelectionDuty($"d{index}", job.Streams.Limit(Duty, min: job.Floor), job.Hours))])
         {
             MaxUnitsPerDuty = units,
             ExergyPrice = 2e-10,
@@ -79,7 +81,8 @@ internal sealed class Instance
            from series in Enumerable.Range(0, Math.Min(count, 2)).Select(way => way == 1)
            let heat = Jobs[duty].Heat(entry.Item, count, series)
            where heat >= Jobs[duty].Floor
-           select new Offer(entry.Index, count, count * (decimal)entry.Item.Price, count * (decimal)entry.Item.Area!, Jobs[duty].Loss(heat)),
+           select new Offer(
+               entry.Index, count, count * (decimal)entry.Item.Price, count * (decimal)entry.Item.Area!, Jobs[duty].Loss(heat)),
     ];
 
     /// <summary>The totals of every purchase that the stock allows.</summary>

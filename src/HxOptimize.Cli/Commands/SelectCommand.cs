@@ -2,6 +2,7 @@ using System.CommandLine;
 using HxOptimize.Cli.Selecting;
 using HxOptimize.Cli.Shell;
 using HxOptimize.Formats.Json;
+using HxOptimize.Formats.Yaml;
 using HxOptimize.Problems;
 using HxOptimize.Selection;
 
@@ -9,10 +10,14 @@ namespace HxOptimize.Cli.Commands;
 
 internal sealed class SelectCommand : ToolCommand
 {
-    private readonly Argument<string> file = new("FILE") { Description = "A YAML selection file." };
-    private readonly Option<bool> front = new("--front") { Description = "Also list the trade-off between price and exergy loss." };
+    private const string TimeLimitName = "--time-limit";
 
-    private readonly Option<string> timeLimit = new("--time-limit")
+    private readonly Argument<string> file = new("FILE") { Description = "A YAML selection file." };
+    private readonly Option<bool> front = new(
+        "--front")
+    { Description = "Also list the trade-off between price and exergy loss." };
+
+    private readonly Option<string> timeLimit = new(TimeLimitName)
     {
         Description = "End the search after this long, with the best choice so far. The default is the file's time_limit, or 60.",
         HelpName = "SECONDS",
@@ -32,8 +37,8 @@ internal sealed class SelectCommand : ToolCommand
 
     public override ExitCode Run(Invocation call)
     {
-        SelectionProblem selection = SelectionFile.Load(
-            call.Get(file), call.Get(timeLimit) is { } seconds ? [.. call.Settings, $"time_limit={seconds}"] : call.Settings);
+        SelectionProblem selection = SelectionFile.Load(call.Get(file), call.Settings);
+        selection = call.Get(timeLimit) is { } seconds ? selection with { TimeLimit = Duration(seconds) } : selection;
         OutputFile? report = call.OpenReport(selection.Files);
         SelectionResult result = Selector.Solve(selection, call.Get(front), call.Terminal.Progress, call.Terminal.Cancellation);
         call.Terminal.Progress("");
@@ -44,6 +49,13 @@ internal sealed class SelectCommand : ToolCommand
         }
 
         return result.Status == Status.Solved ? ExitCode.Result : ExitCode.NoResult;
+    }
+
+    private static TimeSpan Duration(string text)
+    {
+        YamlFaults faults = new();
+        TimeSpan? limit = new SelectionValues("", faults).Duration(new YamlScalar(new(null), text), TimeLimitName);
+        return limit ?? throw new InputException(faults.All);
     }
 
     private static void Print(SelectionResult result, Invocation call)

@@ -63,7 +63,8 @@ internal sealed class SelectionReport(SelectionResult result, UnitSystem units)
             purchase.AnnualCost is { } cost ? new("Annual cost", words.Price(cost), words.CostParts(purchase)) : null,
         ];
         Table table = result.Duties.Aggregate(
-            new Table("Duty", "Units", "Price", "Area", "Loss a year") { Caption = "What to buy" }, (rows, duty) => rows.Row(words.Row(duty)));
+            new Table("Duty", "Units", "Price", "Area", "Loss a year") { Caption = "What to buy" },
+            (rows, duty) => rows.Row(words.Row(duty)));
         BarChart losses = new("Exergy loss by duty", LossAxis);
         losses.Bars.AddRange(result.Duties.Select(duty => new Bar(duty.Duty.Name, [duty.Choice!.Loss])));
         page.KeyFigures(figures.OfType<KeyFigure>())
@@ -78,9 +79,11 @@ internal sealed class SelectionReport(SelectionResult result, UnitSystem units)
         {
             Caption = "Each dot is a purchase within the limits that no other beats in both price and loss.",
         };
-        chart.Series.Add(new("Front", [.. front.Select(point => (point.Price, point.AnnualExergyLoss))], SeriesStyle.LineAndDots));
+        chart.Series.Add(
+            new("Front", [.. front.Select(point => (point.Price, point.AnnualExergyLoss))], SeriesStyle.LineAndDots));
         chart.Series.Add(Series.Mark("The choice", result.Purchase!.Price, result.Purchase.AnnualExergyLoss));
-        Table table = new("Price", "Loss a year", selection.ExergyPrice is null ? "" : "Payback of the step", "Units that change");
+        Table table = new(
+            "Price", "Loss a year", selection.ExergyPrice is null ? "" : "Payback of the step", "Units that change");
         foreach ((int index, Purchase point) in front.Index())
         {
             table.Row(words.IsChosen(point), words.Step(index, MostChanges));
@@ -91,17 +94,21 @@ internal sealed class SelectionReport(SelectionResult result, UnitSystem units)
 
     private void AddDuty(DutyResult duty)
     {
-        Table design = new() { Caption = "Design" }, scores = new() { Caption = "Perfectness: 1 is perfect at this duty and size" };
+        Table design = new() { Caption = "Design" };
+        Table scores = new() { Caption = "Perfectness: 1 is perfect at this duty and size" };
         if (duty.Solution is { } solution)
         {
             design = words.Design(duty).Aggregate(design, (table, line) => table.Row(line.Name, line.Value));
-            scores = SelectionWords.Scores.Aggregate(scores, (table, score) => table.Row(score.Name, Figures.Score(solution[score.Score])));
+            scores = SelectionWords.Scores.Aggregate(
+                scores, (table, score) => table.Row(score.Name, Figures.Score(solution[score.Score])));
         }
 
         Table dropped = duty.Dropped.Take(MostDropped).Aggregate(
-            new Table("Units", "Reason") { Caption = "The dropped candidates that came nearest" }, (table, units) => table.Row($"{units}", words.Reason(units)));
+            new Table("Units", "Reason") { Caption = "The dropped candidates that came nearest" },
+            (table, units) => table.Row($"{units}", words.Reason(units)));
+        string runnerUp = duty.Choice is null ? "" : $" Runner-up: {words.RunnerUp(duty)}.";
         page.Section(duty.Choice is null ? duty.Duty.Name : $"{duty.Duty.Name}: {duty.Choice}")
-            .Paragraph($"Candidates: {SelectionWords.Candidates(duty)}." + (duty.Choice is null ? "" : $" Runner-up: {words.RunnerUp(duty)}."))
+            .Paragraph($"Candidates: {SelectionWords.Candidates(duty)}." + runnerUp)
             .Tables(design)
             .Tables(scores)
             .Charts(Candidates(duty))
@@ -111,7 +118,8 @@ internal sealed class SelectionReport(SelectionResult result, UnitSystem units)
     private LineChart Candidates(DutyResult duty)
     {
         int stride = 1 + ((duty.Feasible - 1) / MostDots);
-        IEnumerable<Candidate> shown = duty.Candidates.Where(units => units.AnnualExergyLoss is not null).Where((_, index) => index % stride == 0);
+        IEnumerable<Candidate> shown = duty.Candidates.Where(units => units.AnnualExergyLoss is not null)
+            .Where((_, index) => index % stride == 0);
         LineChart chart = new("The candidates that serve this duty", PriceAxis, LossAxis)
         {
             Caption = stride > 1 ? FormattableString.Invariant($"One candidate in {stride} is drawn.") : null,

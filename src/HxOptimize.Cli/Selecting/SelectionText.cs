@@ -40,11 +40,14 @@ internal sealed class SelectionText(SelectionResult result, UnitSystem units)
 
     private void WritePurchase(TextWriter output, Purchase purchase)
     {
-        output.WriteWrapped($"{(result.IsProven ? "Least" : "Best so far:")} {words.Objective}: {words.Value(result.Value!.Value)}");
+        output.WriteWrapped(
+            $"{(result.IsProven ? "Least" : "Best so far:")} {words.Objective}: {words.Value(result.Value!.Value)}");
         output.WriteWrapped(words.Proof);
         output.WriteLine();
-        TextTable table = new TextTable("llrrr").Add("duty", "units", "price", purchase.Area is null ? "" : "area", "loss a year");
-        foreach (string[] row in result.Duties.Select(words.Row).Append(words.Total(purchase)).Append(words.Limits()).OfType<string[]>())
+        TextTable table = new TextTable("llrrr")
+            .Add("duty", "units", "price", purchase.Area is null ? "" : "area", "loss a year");
+        foreach (string[] row in result.Duties.Select(words.Row).Append(words.Total(purchase)).Append(words.Limits())
+            .OfType<string[]>())
         {
             table.Add(row);
         }
@@ -65,9 +68,11 @@ internal sealed class SelectionText(SelectionResult result, UnitSystem units)
             (string Name, string Value)[] design = [.. words.Design(duty)];
             output.WriteItems("  ", design.Take(2).Select(line => line.Value));
             design.Skip(2).Aggregate(new TextTable("ll"), (table, line) => table.Add(line.Name, line.Value)).WriteTo(output);
-            output.WriteItems("  perfectness: ", SelectionWords.Scores.Select(score => $"{score.Name} {Figures.Score(duty.Solution![score.Score])}"));
+            output.WriteItems("  perfectness: ",
+                SelectionWords.Scores.Select(score => $"{score.Name} {Figures.Score(duty.Solution![score.Score])}"));
             output.WriteWrapped(words.RunnerUp(duty), "  runner-up:   ");
-            output.WriteWrapped(SelectionWords.Candidates(duty) + (duty.Dropped.Any() ? "; --json says why the others do not" : ""), "  candidates:  ");
+            string others = duty.Dropped.Any() ? "; --json says why the others do not" : "";
+            output.WriteWrapped(SelectionWords.Candidates(duty) + others, "  candidates:  ");
         }
     }
 
@@ -79,7 +84,8 @@ internal sealed class SelectionText(SelectionResult result, UnitSystem units)
         }
 
         output.WriteLine();
-        output.WriteLine($"Price against exergy loss, within the limits{(front.Any(words.IsChosen) ? " (* is the choice above)" : "")}");
+        output.WriteLine(
+            $"Price against exergy loss, within the limits{(front.Any(words.IsChosen) ? " (* is the choice above)" : "")}");
         bool priced = result.Selection.ExergyPrice is not null;
         TextTable table = new TextTable("lrrrl").Add("", "price", "loss a year", priced ? "payback" : "", "units that change");
         foreach ((int index, Purchase point) in front.Index())
@@ -89,6 +95,7 @@ internal sealed class SelectionText(SelectionResult result, UnitSystem units)
 
         table.WriteTo(output);
         output.WriteWrapped(
-            priced ? "Payback is that of the step from the line above, without interest." : "Give an exergy_price to see the payback of each step.", "  ");
+            priced ? "Payback is that of the step from the line above, without interest."
+                : "Give an exergy_price to see the payback of each step.", "  ");
     }
 }

@@ -28,7 +28,8 @@ internal sealed class SelectionWords(SelectionResult result, UnitSystem units)
     public IEnumerable<Warning> Warnings => result.Warnings.Concat(
         result.Duties.SelectMany(duty => duty.Solution?.Warnings.Select(warning => warning.About(duty.Duty.Name)) ?? []));
 
-    public string Value(double value) => selection.Minimize == SelectionObjective.AnnualExergyLoss ? Energy(value, 6) : Price(value);
+    public string Value(double value) =>
+        selection.Minimize == SelectionObjective.AnnualExergyLoss ? Energy(value, 6) : Price(value);
 
     public string Price(double amount) => Money.Show(amount, selection.Currency);
 
@@ -44,7 +45,8 @@ internal sealed class SelectionWords(SelectionResult result, UnitSystem units)
     public string[] Row(DutyResult duty) =>
         [duty.Duty.Name, duty.Choice!.ToString(), Price(duty.Choice.Price), Area(duty.Choice.Area), Energy(duty.Choice.Loss)];
 
-    public string[] Total(Purchase purchase) => ["total", "", Price(purchase.Price), Area(purchase.Area), Energy(purchase.AnnualExergyLoss)];
+    public string[] Total(Purchase purchase) =>
+        ["total", "", Price(purchase.Price), Area(purchase.Area), Energy(purchase.AnnualExergyLoss)];
 
     /// <summary>The limits under the totals; null if there are none.</summary>
     public string[]? Limits() => (selection.MaxPrice ?? selection.MaxArea ?? selection.MaxAnnualExergyLoss) is null ? null :
@@ -60,7 +62,8 @@ internal sealed class SelectionWords(SelectionResult result, UnitSystem units)
         return
         [
             ("duty", $"{figures.Of(Quantities.Duty)} for {Measure.Digits(duty.Duty.HoursPerYear)} h a year"),
-            ("exchanger", $"{figures.Of(Quantities.Exchanger.Arrangement)}, {figures.Of(Quantities.Exchanger.Conductance)} in all"),
+            ("exchanger",
+                $"{figures.Of(Quantities.Exchanger.Arrangement)}, {figures.Of(Quantities.Exchanger.Conductance)} in all"),
             .. duty.Solution!.Controls.Select(control => (control.Name, figures.Answer(control))),
             .. duty.Solution.WorstCase.Keys.Select(condition => (condition.Name, $"{figures.Of(condition)} in the worst case")),
         ];
@@ -70,10 +73,13 @@ internal sealed class SelectionWords(SelectionResult result, UnitSystem units)
     {
         if (duty is not { RunnerUp: { } second, Choice: { } first })
         {
-            return duty.Feasible == 1 ? "none: no other candidate serves" : "none fits the limits while the other duties keep their units";
+            return duty.Feasible == 1
+                ? "none: no other candidate serves"
+                : "none fits the limits while the other duties keep their units";
         }
 
-        string Change(double change, Func<double, string> show) => change == 0 ? "the same" : $"{show(Math.Abs(change))} {(change > 0 ? "more" : "less")}";
+        string Change(double change, Func<double, string> show) =>
+            change == 0 ? "the same" : $"{show(Math.Abs(change))} {(change > 0 ? "more" : "less")}";
 
         double loss = Math.Abs(second.Loss - first.Loss) <= 1e-9 * first.Loss ? 0 : second.Loss - first.Loss;
         return $"{second}: costs {Change(second.Price - first.Price, Price)}, loses {Change(loss, joules => Energy(joules, 4))} a year";
@@ -86,13 +92,15 @@ internal sealed class SelectionWords(SelectionResult result, UnitSystem units)
 
     /// <summary>Whether a point of the front is the choice, or as good in both price and loss.</summary>
     public bool IsChosen(Purchase point) =>
-        point.Price == result.Purchase!.Price && Math.Abs(point.AnnualExergyLoss - result.Purchase.AnnualExergyLoss) <= 1e-9 * point.AnnualExergyLoss;
+        point.Price == result.Purchase!.Price
+            && Math.Abs(point.AnnualExergyLoss - result.Purchase.AnnualExergyLoss) <= 1e-9 * point.AnnualExergyLoss;
 
     /// <summary>A point of the front: its price, loss and payback, and the units that differ from the point before.</summary>
     public string[] Step(int index, int mostChanges)
     {
         Purchase point = result.Front![index];
-        string[] changes = [.. point.Units.Index().Where(unit => index == 0 || unit.Item != result.Front[index - 1].Units[unit.Index])
+        string[] changes =
+            [.. point.Units.Index().Where(unit => index == 0 || unit.Item != result.Front[index - 1].Units[unit.Index])
             .Select(unit => $"{result.Duties[unit.Index].Duty.Name}: {unit.Item}")];
         return
         [

@@ -18,8 +18,8 @@ internal sealed class Basket
     }
 
     /// <summary>
-    /// A quick choice for when time has run out: each duty takes the item that uses least of the caps, and then the swap that saves
-    /// most for what it uses is made, again and again. Null if the first step fails.
+    /// A quick choice for when time has run out: each duty takes the item that uses least of the caps, and then the swap that
+    /// saves most for what it uses is made, again and again. Null if the first step fails.
     /// </summary>
     public static int[]? Greedy(Knapsack problem, int[]? start)
     {
@@ -29,7 +29,8 @@ internal sealed class Basket
         Basket basket = new(problem, start ?? []);
         foreach (IGrouping<int, int> duty in problem.Open.GroupBy(item => problem.Items[item].Duty).OrderBy(duty => duty.Count()))
         {
-            if (start is null && duty.Where(basket.Fits).OrderBy(item => (shares[item], problem.Cost[item])).FirstOrDefault(None) is not None and var item)
+            int item = duty.Where(basket.Fits).OrderBy(item => (shares[item], problem.Cost[item])).FirstOrDefault(None);
+            if (start is null && item != None)
             {
                 basket.Put(item);
             }

@@ -16,9 +16,11 @@ internal sealed class Chooser
         (this.selection, Deadline) = (selection, deadline);
         Dictionary<string, int> models = selection.Catalogue.Index().ToDictionary(model => model.Item.Name, model => model.Index);
         (Candidate Candidate, int Duty)[] solved =
-            [.. byDuty.SelectMany((all, duty) => all.Where(candidate => candidate.Status == Status.Solved).Select(candidate => (candidate, duty)))];
+            [.. byDuty.SelectMany(
+                (all, duty) => all.Where(candidate => candidate.Status == Status.Solved).Select(candidate => (candidate, duty)))];
         candidates = [.. solved.Select(entry => entry.Candidate)];
-        Item[] items = [.. solved.Select(entry => new Item(entry.Duty, models[entry.Candidate.Model.Name], entry.Candidate.Count))];
+        Item[] items =
+            [.. solved.Select(entry => new Item(entry.Duty, models[entry.Candidate.Model.Name], entry.Candidate.Count))];
         int plenty = byDuty.Count * selection.MaxUnitsPerDuty;
         int[] stock = [.. selection.Catalogue.Select(model => Math.Min(model.Stock ?? plenty, plenty))];
         Unlimited = new(items, byDuty.Count, stock, new long[items.Length], [], [.. Enumerable.Range(0, items.Length)]);
@@ -37,7 +39,8 @@ internal sealed class Chooser
     /// <summary>The choice within these limits, with no cost yet.</summary>
     public Knapsack Within(IEnumerable<SharedLimit> limits) => Unlimited with
     {
-        Caps = [.. limits.Where(limit => limit.Most < GreatestSum(limit.Use)).Select(limit => Scaled(limit.Use, limit.Most).AtMost(limit.Most))],
+        Caps = [.. limits.Where(limit => limit.Most < GreatestSum(limit.Use))
+            .Select(limit => Scaled(limit.Use, limit.Most).AtMost(limit.Most))],
     };
 
     /// <param name="amount">What each candidate adds.</param>
@@ -46,7 +49,8 @@ internal sealed class Chooser
         new([.. candidates.Select(amount)], Math.Min(largest ?? double.PositiveInfinity, GreatestSum(amount)));
 
     /// <summary>The choice that makes a sum least, and a bound on that sum.</summary>
-    public (Found Found, double Bound) Minimize(Knapsack limited, Func<Candidate, double> amount, Func<Candidate, double>? tieBreak = null)
+    public (Found Found, double Bound) Minimize(
+        Knapsack limited, Func<Candidate, double> amount, Func<Candidate, double>? tieBreak = null)
     {
         long[] ties = tieBreak is null ? Unlimited.Cost : Scaled(tieBreak).Values;
         WholeNumbers cost = Scaled(amount);
@@ -78,10 +82,12 @@ internal sealed class Chooser
         {
             // Where the piping makes no difference, the same units piped the other way are no alternative.
             (Candidate one, Candidate chosen) = (candidates[item], candidates[picks[limited.Items[item].Duty]]);
-            return one.Model != chosen.Model || one.Count != chosen.Count || Math.Abs(one.Loss - chosen.Loss) > Precision * chosen.Loss;
+            return one.Model != chosen.Model || one.Count != chosen.Count
+                || Math.Abs(one.Loss - chosen.Loss) > Precision * chosen.Loss;
         }
 
-        ILookup<int, Candidate> others = limited.Open.Where(basket.Fits).Where(IsOther).ToLookup(item => limited.Items[item].Duty, item => candidates[item]);
+        ILookup<int, Candidate> others = limited.Open.Where(basket.Fits).Where(IsOther)
+            .ToLookup(item => limited.Items[item].Duty, item => candidates[item]);
         return [.. picks.Select((_, duty) => others[duty].MinBy(other => (selection.Cost(other), other.Price, other.Loss)))];
     }
 

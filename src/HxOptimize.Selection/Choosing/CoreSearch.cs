@@ -1,8 +1,8 @@
 namespace HxOptimize.Selection;
 
 /// <summary>
-/// Solves a knapsack exactly while CP-SAT sees few of its items: those of least regret first, and more only while an item left out
-/// could still be part of a cheaper choice.
+/// Solves a knapsack exactly while CP-SAT sees few of its items: those of least regret first, and more only while an item left
+/// out could still be part of a cheaper choice.
 /// </summary>
 internal sealed class CoreSearch(Knapsack problem, Deadline deadline, int firstItemsPerDuty = 4)
 {
@@ -20,7 +20,8 @@ internal sealed class CoreSearch(Knapsack problem, Deadline deadline, int firstI
         }
 
         relaxation = new(problem, deadline);
-        if (relaxation.Bound > problem.Open.GroupBy(item => problem.Items[item].Duty).Sum(duty => duty.Max(item => problem.Cost[item])))
+        if (relaxation.Bound > problem.Open.GroupBy(item => problem.Items[item].Duty)
+            .Sum(duty => duty.Max(item => problem.Cost[item])))
         {
             return Found.Impossible;
         }
@@ -28,7 +29,8 @@ internal sealed class CoreSearch(Knapsack problem, Deadline deadline, int firstI
         int[] ranked = [.. problem.Open.OrderBy(item => relaxation.Regret[item])];
         long bound = (long)Math.Ceiling(Math.Max(0, relaxation.Bound));
         int favourites = ranked.Count(item => relaxation.Regret[item] == 0);
-        for (int size = Math.Max(firstItemsPerDuty * problem.Duties, favourites); bound < CostOf(best) && !deadline.HasPassed(); size *= Growth)
+        int first = Math.Max(firstItemsPerDuty * problem.Duties, favourites);
+        for (int size = first; bound < CostOf(best) && !deadline.HasPassed(); size *= Growth)
         {
             // A round that would leave little for the next takes all that is left.
             int wanted = Math.Max(favourites, ranked.Count(item => LeastWith(item) < CostOf(best)));
@@ -36,7 +38,8 @@ internal sealed class CoreSearch(Knapsack problem, Deadline deadline, int firstI
             int[] core = [.. ranked.TakeWhile(item => relaxation.Regret[item] <= reach)];
             Found found = SatSearch.Minimize(problem with { Open = core }, best is null ? null : CostOf(best), deadline);
             best = found.Picks ?? best;
-            bound = Math.Max(bound, Math.Min(found.Bound, core.Length < ranked.Length ? LeastWith(ranked[core.Length]) : long.MaxValue));
+            bound = Math.Max(
+                bound, Math.Min(found.Bound, core.Length < ranked.Length ? LeastWith(ranked[core.Length]) : long.MaxValue));
         }
 
         best = bound < CostOf(best) ? Basket.Greedy(problem, best) : best;

@@ -1,8 +1,9 @@
 namespace HxOptimize.Selection;
 
 /// <summary>
-/// The trade-off between price and exergy loss. The least loss under any budget is a point of it, and shows that there is no other
-/// between its price and that budget. The widest span of budgets still unknown is tried next, so a front cut short is evenly spread.
+/// The trade-off between price and exergy loss. The least loss under any budget is a point of it, and shows that there is no
+/// other between its price and that budget. The widest span of budgets still unknown is tried next, so a front cut short is
+/// evenly spread.
 /// </summary>
 internal static class Front
 {
@@ -69,7 +70,8 @@ internal static class Front
             }
             else if (point.AnnualExergyLoss < last.AnnualExergyLoss * (1 - 1e-12))
             {
-                point.Payback = (point.Price - last.Price) / (selection.ExergyPrice * (last.AnnualExergyLoss - point.AnnualExergyLoss));
+                point.Payback =
+                    (point.Price - last.Price) / (selection.ExergyPrice * (last.AnnualExergyLoss - point.AnnualExergyLoss));
                 front.Add(point);
             }
         }

@@ -41,7 +41,9 @@ internal sealed record Knapsack(Item[] Items, int Duties, int[] Stock, long[] Co
                 if (countedFor[model] != item && UsesNoMore(kept[index], item))
                 {
                     countedFor[model] = item;
-                    dutiesToBlock += model == Items[item].Model && count <= Items[item].Count ? Duties : ((Stock[model] - count) / mostUnits) + 1;
+                    dutiesToBlock += model == Items[item].Model && count <= Items[item].Count
+                        ? Duties
+                        : ((Stock[model] - count) / mostUnits) + 1;
                 }
             }
 

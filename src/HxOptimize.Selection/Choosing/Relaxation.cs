@@ -3,9 +3,9 @@ using Google.OrTools.LinearSolver;
 namespace HxOptimize.Selection;
 
 /// <summary>
-/// The Lagrangian bound: with a price on each cap and each scarce model, the duties choose apart, and any choice within the limits
-/// costs at least <see cref="Bound"/> plus its items' <see cref="Regret"/>. That holds for any prices that are not negative, so the
-/// linear program that suggests them need not be exact.
+/// The Lagrangian bound: with a price on each cap and each scarce model, the duties choose apart, and any choice within the
+/// limits costs at least <see cref="Bound"/> plus its items' <see cref="Regret"/>. That holds for any prices that are not
+/// negative, so the linear program that suggests them need not be exact.
 /// </summary>
 internal sealed class Relaxation
 {
@@ -53,7 +53,8 @@ internal sealed class Relaxation
         using Solver solver = Solver.CreateSolver("GLOP");
         double scale = 1 + problem.Open.Average(item => (double)problem.Cost[item]);
         Constraint[] duties = [.. Enumerable.Range(0, problem.Duties).Select(_ => solver.MakeConstraint(1, 1))];
-        Constraint[] caps = [.. problem.Caps.Select(cap => solver.MakeConstraint(double.NegativeInfinity, cap.Most / (cap.Most + 1.0)))];
+        Constraint[] caps =
+            [.. problem.Caps.Select(cap => solver.MakeConstraint(double.NegativeInfinity, cap.Most / (cap.Most + 1.0)))];
         Dictionary<int, Constraint> stock = problem.ScarceModels()
             .ToDictionary(model => model.Key, model => solver.MakeConstraint(double.NegativeInfinity, problem.Stock[model.Key]));
         Objective objective = solver.Objective();

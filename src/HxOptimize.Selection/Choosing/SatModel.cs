@@ -78,7 +78,9 @@ internal sealed class SatModel
     private static LinearExpr Sum(Dictionary<int, IntVar> variables, IEnumerable<int> items, Func<int, long> amount) =>
         LinearExpr.WeightedSum(items.Select(item => variables[item]), items.Select(amount));
 
-    /// <summary>Stock, price and area depend only on how often each count of each model is bought, whichever duty gets it.</summary>
+    /// <summary>
+    /// Stock, price and area depend only on how often each count of each model is bought, whichever duty gets it.
+    /// </summary>
     private void AddLimits(Cap[] caps)
     {
         Item[] items = problem.Items;
@@ -86,7 +88,8 @@ internal sealed class SatModel
         Dictionary<int, IntVar> bought = [];
         foreach (int[] lot in lots)
         {
-            bought[lot[0]] = model.NewIntVar(0, Math.Min(problem.Duties, problem.Stock[items[lot[0]].Model] / items[lot[0]].Count), "");
+            bought[lot[0]] = model.NewIntVar(
+                0, Math.Min(problem.Duties, problem.Stock[items[lot[0]].Model] / items[lot[0]].Count), "");
             model.Add(Sum(takers, lot, _ => 1) == bought[lot[0]]);
         }
 
@@ -112,5 +115,6 @@ internal sealed class SatModel
     }
 
     private string Signature(int[] items) => string.Join(' ', items.SelectMany(item =>
-        problem.Caps.Select(cap => cap.Use[item]).Concat([problem.Cost[item], problem.Items[item].Model, problem.Items[item].Count])));
+        problem.Caps.Select(cap => cap.Use[item])
+            .Concat([problem.Cost[item], problem.Items[item].Model, problem.Items[item].Count])));
 }

@@ -2,7 +2,8 @@ namespace HxOptimize.Selection;
 
 /// <summary>
 /// Runs CP-SAT in two ways by turns, each for twice the work of the last. Its plain search is quickest for duties that differ;
-/// duties that are nearly alike need the pairs ruled out and a stronger linear bound. Work is counted, not timed, so runs repeat.
+/// duties that are nearly alike need the pairs ruled out and a stronger linear bound. Work is counted, not timed, so runs
+/// repeat.
 /// </summary>
 internal static class SatSearch
 {
@@ -18,7 +19,8 @@ internal static class SatSearch
                 model.ForbidPoorPairs();
             }
 
-            Found found = model.Solve($"linearization_level:{1 + (turn % 2)} max_deterministic_time:{Math.Pow(2, turn)}", deadline);
+            Found found = model.Solve(
+                $"linearization_level:{1 + (turn % 2)} max_deterministic_time:{Math.Pow(2, turn)}", deadline);
             int[]? picks = found.Picks ?? best.Picks;
             long cost = picks is null ? long.MaxValue : Knapsack.Sum(problem.Cost, picks);
             best = new(picks, Math.Max(best.Bound, Math.Min(found.Bound, cost)), found.IsProven);

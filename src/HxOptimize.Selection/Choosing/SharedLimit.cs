@@ -22,7 +22,8 @@ internal sealed record SharedLimit(
             selection.MaxArea is not { } area ? null
                 : new("area limit", area, unit => unit.Area!.Value, all => all.Area!.Value, amount => Dimension.Area.Of(amount)),
             selection.MaxAnnualExergyLoss is not { } loss ? null
-                : new("exergy loss limit", loss, unit => unit.Loss, all => all.AnnualExergyLoss, amount => Dimension.Energy.Of(amount)),
+                : new("exergy loss limit", loss, unit => unit.Loss, all => all.AnnualExergyLoss,
+                    amount => Dimension.Energy.Of(amount)),
         ];
         return [.. limits.OfType<SharedLimit>()];
     }

@@ -24,7 +24,8 @@ internal static class Shortfall
             {
                 string kept = chooser.Limits.Length > 1 ? " with the other limits kept" : "";
                 string found = proven ? "" : " found in the time limit";
-                causes.Add($"the {limit.Name} of {limit.Show(limit.Most)} is too small: the least{found} that would do{kept} is {limit.Show(least)}");
+                causes.Add(
+                    $"the {limit.Name} of {limit.Show(limit.Most)} is too small: the least{found} that would do{kept} is {limit.Show(least)}");
                 leastPrice = limit.Name == SharedLimit.Budget && proven ? least : leastPrice;
             }
         }
@@ -47,7 +48,8 @@ internal static class Shortfall
         Purchase purchase = chooser.PurchaseOf(picks);
         return chooser.Limits.Where(limit => limit.Total(purchase) > limit.Most).Aggregate(
             (FormattableString)$"no choice keeps the limits, and raising one of them is not enough. These together would do",
-            (text, limit) => $"{text}; the {limit.Name} raised from {limit.Show(limit.Most)} to {limit.Show(limit.Total(purchase))}");
+            (text, limit) =>
+                $"{text}; the {limit.Name} raised from {limit.Show(limit.Most)} to {limit.Show(limit.Total(purchase))}");
     }
 
     /// <summary>Leaves out one duty after another while the rest still cannot be served, to name those that compete.</summary>

@@ -1,8 +1,9 @@
 namespace HxOptimize.Selection;
 
 /// <summary>
-/// Amounts as whole multiples of one step, for CP-SAT. Amounts round up and limits down, so rounding never breaks a limit. The step
-/// is a power of ten times the amounts' common divisor, so prices and areas with few decimals are exact, and so are their limits.
+/// Amounts as whole multiples of one step, for CP-SAT. Amounts round up and limits down, so rounding never breaks a limit. The
+/// step is a power of ten times the amounts' common divisor, so prices and areas with few decimals are exact, and so are their
+/// limits.
 /// </summary>
 internal sealed class WholeNumbers
 {

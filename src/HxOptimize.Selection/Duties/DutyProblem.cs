@@ -5,7 +5,9 @@ using static HxOptimize.Problems.Quantities;
 
 namespace HxOptimize.Selection;
 
-/// <summary>A duty's problem with its own exchanger taken out, ready for catalogue units. Each change of meaning leaves a note.</summary>
+/// <summary>
+/// A duty's problem with its own exchanger taken out, ready for catalogue units. Each change of meaning leaves a note.
+/// </summary>
 internal sealed class DutyProblem
 {
     private static readonly StreamQuantities[] Streams = [FixedStream, ControlledStream];
@@ -43,16 +45,19 @@ internal sealed class DutyProblem
 
     private bool HasFriction => layout.HasFriction(Side.Fixed) || layout.HasFriction(Side.Controlled);
 
-    /// <summary>Whether units in parallel can give another result than in series. Counterflow units differ only in friction.</summary>
+    /// <summary>
+    /// Whether units in parallel can give another result than in series. Counterflow units differ only in friction.
+    /// </summary>
     public bool ConnectionMatters(CatalogueModel model) =>
         model.Arrangement != Arrangement.Counterflow || HasFriction
-        || Array.Exists(Streams, stream => layout.Has(stream.Hydrodynamics) && !open.Given.Contains((stream.Hydrodynamics, (double)Hydrodynamics.Plug)));
+        || Array.Exists(Streams, stream =>
+            layout.Has(stream.Hydrodynamics) && !open.Given.Contains((stream.Hydrodynamics, (double)Hydrodynamics.Plug)));
 
     /// <summary>
     /// The problem for so many units of any model. Equal units in parallel are one unit of their total conductance. A stream's
     /// given pressure drop is that of one unit: it adds up in series, and falls in parallel if a nominal flow says how.
     /// </summary>
-    /// <returns>A problem whose parameters are the arrangement, the shells, the conductance and, if asked for, the area.</returns>
+    /// <returns>Its parameters are the arrangement, the shells, the conductance and, if asked for, the area.</returns>
     public CompiledProblem Compile(int count, Connection connection, bool withArea)
     {
         Problem problem = connection == Connection.Series ? open.Set(Exchanger.UnitsInSeries, count) : open;
@@ -116,8 +121,10 @@ internal sealed class DutyProblem
         if (undetermined && !seeksLoss)
         {
             notes.Add(own is null
-                ? new("objective-replaced", $"with the exchanger given, no objective is left to set the controls; they are set for the least exergy loss")
-                : new("own-objective", $"the controls are set to {own.Key} {own.Quantity}, as its problem asks, and not for the least exergy loss"));
+                ? new("objective-replaced",
+                    $"with the exchanger given, no objective is left to set the controls; they are set for the least exergy loss")
+                : new("own-objective",
+                    $"the controls are set to {own.Key} {own.Quantity}, as its problem asks, and not for the least exergy loss"));
         }
 
         return own is null ? undetermined || envelope ? open.Minimize(ExergyLoss) : open
@@ -135,10 +142,12 @@ internal sealed class DutyProblem
         ];
         if (lost.Length > 0)
         {
-            notes.Add(new("not-applied", $"not applied to catalogue units, which replace the problem's own exchanger: {Wording.List(lost, "and")}"));
+            notes.Add(new("not-applied",
+                $"not applied to catalogue units, which replace the problem's own exchanger: {Wording.List(lost, "and")}"));
         }
 
-        string[] smooth = [.. Streams.Where(stream => before.HasFriction(stream.Side) && !layout.HasFriction(stream.Side)).Select(stream => stream.Name)];
+        string[] smooth = [.. Streams.Where(stream => before.HasFriction(stream.Side) && !layout.HasFriction(stream.Side))
+            .Select(stream => stream.Name)];
         if (smooth.Length > 0)
         {
             notes.Add(new("friction-left-out", $"the friction of {Wording.List(smooth, "and")} went with the problem's own geometry; give a pressure_drop to count it"));

@@ -35,7 +35,8 @@ internal sealed class DutySolver(SelectionDuty duty)
     /// <exception cref="InputException">The model does not cover these units with these streams.</exception>
     public Solution Solve(Candidate candidate)
     {
-        ReadOnlySpan<double> values = [(double)candidate.Model.Arrangement, candidate.Model.Shells, candidate.Conductance, candidate.Area ?? 0];
+        ReadOnlySpan<double> values =
+            [(double)candidate.Model.Arrangement, candidate.Model.Shells, candidate.Conductance, candidate.Area ?? 0];
         CompiledProblem fitted = compiled.GetOrAdd(
             (candidate.Count, candidate.Connection, candidate.Area is not null),
             static (key, problem) => problem.Compile(key.Count, key.Connection, key.HasArea), problem);
@@ -48,8 +49,10 @@ internal sealed class DutySolver(SelectionDuty duty)
         try
         {
             Solution solution = Solve(candidate);
-            (candidate.Status, candidate.Cause, candidate.Miss) = (solution.Status, solution.Outcome.Message, solution.Outcome.Miss);
-            candidate.Loss = Math.Max(0, solution[Quantities.ExergyLoss] ?? double.PositiveInfinity) * duty.HoursPerYear * Unit.Hour;
+            (candidate.Status, candidate.Cause, candidate.Miss) =
+                (solution.Status, solution.Outcome.Message, solution.Outcome.Miss);
+            double power = solution[Quantities.ExergyLoss] ?? double.PositiveInfinity;
+            candidate.Loss = Math.Max(0, power) * duty.HoursPerYear * Unit.Hour;
             if (solution.Status == Status.Solved && !double.IsFinite(candidate.Loss))
             {
                 (candidate.Status, candidate.Cause) = (Status.Infeasible, (FormattableString)$"its exergy loss is not finite");
@@ -61,11 +64,14 @@ internal sealed class DutySolver(SelectionDuty duty)
         }
     }
 
-    /// <summary>A warning if the constraints let a unit do nothing, so that the least price or loss favours the one that does least.</summary>
+    /// <summary>
+    /// A warning if the constraints let a unit do nothing, so that the least price or loss favours the one that does least.
+    /// </summary>
     public Warning? NoFloor(Solution chosen)
     {
         const double Tiny = 1e-6;
-        Candidate speck = new(new("", Tiny * chosen[Quantities.Exchanger.Conductance]!.Value, 0) { Area = Tiny }, 1, Connection.None);
+        Candidate speck = new(
+            new("", Tiny * chosen[Quantities.Exchanger.Conductance]!.Value, 0) { Area = Tiny }, 1, Connection.None);
         try
         {
             bool idle = chosen.Outcome.DutyVanishes || Solve(speck)[Quantities.Duty] <= 1e-3 * chosen[Quantities.Duty];
@@ -87,7 +93,8 @@ internal sealed class DutySolver(SelectionDuty duty)
         FormattableString nearest = result.Dropped.FirstOrDefault() is not { } best ? (FormattableString)$"nothing is in stock"
             : double.IsFinite(best.Miss) ? (FormattableString)$"the nearest is {best}: {best.Cause}"
             : $"with {best}, for one, {best.Cause}";
-        FormattableString restock = unstocked.Where(candidate => candidate.Status == Status.Solved).MinBy(candidate => candidate.Price) is { } other
+        FormattableString restock = unstocked.Where(candidate => candidate.Status == Status.Solved)
+            .MinBy(candidate => candidate.Price) is { } other
             ? (FormattableString)$". {other} would do, but the stock is {other.Model.Stock}"
             : $"";
         return $"no unit can serve the duty {Quote.Of(result.Duty.Name)}; {nearest}{restock}";

@@ -5,8 +5,8 @@ using static HxOptimize.Problems.Quantities;
 namespace HxOptimize.Selection;
 
 /// <summary>
-/// A catalogue unit cannot be cut to size, so an equality that no control is left to meet becomes a one-sided limit: at least the
-/// heat that it asks for, and at most the size or the loss.
+/// A catalogue unit cannot be cut to size, so an equality that no control is left to meet becomes a one-sided limit: at least
+/// the heat that it asks for, and at most the size or the loss.
 /// </summary>
 internal static class Equalities
 {
@@ -31,7 +31,8 @@ internal static class Equalities
             problem.Layout.Has(quantity) && problem.Layout.ReportsAsGiven(quantity) && !problem.IsControl(quantity);
 
         // An equality on a given input takes no control.
-        int surplus = -Freedom(problem.Controls, Array.FindAll(limits, limit => !(limit.Quantity.IsInput && IsGiven(limit.Quantity))));
+        int surplus = -Freedom(
+            problem.Controls, Array.FindAll(limits, limit => !(limit.Quantity.IsInput && IsGiven(limit.Quantity))));
         foreach (int index in Enumerable.Range(0, limits.Length).Where(index => limits[index].IsEquality)
             .OrderBy(index => (uint)Array.IndexOf(Service, limits[index].Quantity)))
         {
@@ -55,7 +56,8 @@ internal static class Equalities
     private static bool MoreIsBetter(Quantity quantity, Case problem) =>
         quantity == FixedStream.OutletTemperature || quantity == FixedStream.OutletQuality ? IsFixedCold(problem)
         : quantity == ControlledStream.OutletTemperature || quantity == ControlledStream.OutletQuality ? !IsFixedCold(problem)
-        : quantity == Duty || quantity == Effectiveness || quantity == Ntu || quantity.Name.EndsWith(".score", StringComparison.Ordinal);
+        : quantity == Duty || quantity == Effectiveness || quantity == Ntu
+        || quantity.Name.EndsWith(".score", StringComparison.Ordinal);
 
     private static bool IsFixedCold(Case problem)
     {

@@ -15,19 +15,26 @@ internal sealed class CatalogueTable
 
     private static readonly string[] Currencies = ["EUR", "USD", "GBP", "CHF"];
 
-    private static readonly TableColumn Model = new("model") { Required = true, Aliases = ["name", "product", "model name", "modell", "typ"] };
+    private static readonly TableColumn Model = new(
+        "model")
+    { Required = true, Aliases = ["name", "product", "model name", "modell", "typ"] };
     private static readonly TableColumn Arrangement = new("arrangement") { Aliases = ["flow arrangement"] };
     private static readonly TableColumn Shells = new("shells", Dimension.Number);
     private static readonly TableColumn Conductance = new("conductance", Dimension.PowerPerKelvin) { Aliases = ["UA", "kA"] };
-    private static readonly TableColumn Area = new("area", Dimension.Area) { Aliases = ["heat transfer area", "surface", "Fläche"] };
-    private static readonly TableColumn Coefficient = new("heat_transfer_coefficient", Dimension.HeatTransferCoefficient) { Aliases = ["U"] };
+    private static readonly TableColumn Area = new(
+        "area", Dimension.Area)
+    { Aliases = ["heat transfer area", "surface", "Fläche"] };
+    private static readonly TableColumn Coefficient = new(
+        "heat_transfer_coefficient", Dimension.HeatTransferCoefficient)
+    { Aliases = ["U"] };
 
     // These two have no dimension, so that any label may follow in brackets: a currency, or "pcs".
     private static readonly TableColumn Stock = new("stock") { Aliases = ["in stock", "available", "Bestand"] };
     private static readonly TableColumn Price = new("price")
     {
         Required = true,
-        Aliases = ["unit price", "cost", "Preis", .. Currencies.Select(code => $"price {code}"), .. Currencies.Select(code => $"price in {code}")],
+        Aliases = ["unit price", "cost", "Preis", .. Currencies.Select(code => $"price {code}"),
+            .. Currencies.Select(code => $"price in {code}")],
     };
 
     private readonly TableReader table;
@@ -46,11 +53,13 @@ internal sealed class CatalogueTable
     /// <exception cref="InputException">The table is faulty.</exception>
     public static CatalogueTable Read(string path)
     {
-        using TableReader table = TableReader.Open(path, [Model, Arrangement, Shells, Conductance, Area, Coefficient, Price, Stock]);
+        using TableReader table = TableReader.Open(
+            path, [Model, Arrangement, Shells, Conductance, Area, Coefficient, Price, Stock]);
         CatalogueTable catalogue = new(table);
         if (!catalogue.Has(Conductance) && !(catalogue.Has(Area) && catalogue.Has(Coefficient)))
         {
-            string cause = $"the column is missing, and so is area with heat_transfer_coefficient: the headers are {table.ListedHeaders}";
+            string cause =
+                $"the column is missing, and so is area with heat_transfer_coefficient: the headers are {table.ListedHeaders}";
             throw new InputException(table.Fault(null, cause) with { Name = Conductance.Name });
         }
 
@@ -68,7 +77,8 @@ internal sealed class CatalogueTable
     private static string? CurrencyOf(string header)
     {
         string[] words = header.Split([' ', '_', '[', ']', '(', ')', '/', ','], StringSplitOptions.RemoveEmptyEntries);
-        return words.Skip(1).Select(word => word is ['k' or 'M', .. var rest] && Money.Split(rest).Currency == rest ? word : Money.Split(word).Currency)
+        return words.Skip(1).Select(
+            word => word is ['k' or 'M', .. var rest] && Money.Split(rest).Currency == rest ? word : Money.Split(word).Currency)
             .FirstOrDefault(label => label is not null);
     }
 
@@ -80,7 +90,8 @@ internal sealed class CatalogueTable
     {
         if (Models.Count == SelectionRules.MostModels)
         {
-            throw new InputException(table.Fault(null, Wording.Render($"a catalogue can have at most {SelectionRules.MostModels} models")));
+            throw new InputException(
+                table.Fault(null, Wording.Render($"a catalogue can have at most {SelectionRules.MostModels} models")));
         }
 
         if (table.Overflows)
@@ -104,7 +115,8 @@ internal sealed class CatalogueTable
             Area = area,
             Stock = Text(Stock).ToLowerInvariant() is "unlimited" or "infinite" or "inf" or "∞" ? null : WholeNumber(Stock),
         };
-        faults.AddRange(SelectionRules.OfModel(model, names).Select(fault => fault with { File = table.Path, Line = table.Line }));
+        faults.AddRange(
+            SelectionRules.OfModel(model, names).Select(fault => fault with { File = table.Path, Line = table.Line }));
         Models.Add(model);
     }
 
@@ -171,7 +183,8 @@ internal sealed class CatalogueTable
         // A misspelt optional column would otherwise go unseen, and its limit with it.
         foreach (TableColumn column in new[] { Arrangement, Shells, Area, Stock }.Where(column => !Has(column)))
         {
-            if (table.UnreadHeaders.FirstOrDefault(header => Spelling.Nearest(header.Split('[', '(')[0], [column.Name]) is not null) is { } near)
+            if (table.UnreadHeaders.FirstOrDefault(
+                header => Spelling.Nearest(header.Split('[', '(')[0], [column.Name]) is not null) is { } near)
             {
                 notes = notes.Append($"The column {Quote.Of(near)} was not read; if it is the {column.Name}, call it so.");
             }

@@ -6,7 +6,8 @@ using HxOptimize.Measures;
 namespace HxOptimize.Selection;
 
 /// <summary>Reads the <c>duties</c> of a selection file, and their problem files.</summary>
-internal sealed class DutyList(SelectionOutline outline, SelectionValues values, IReadOnlyList<CatalogueModel> catalogue, YamlFaults faults)
+internal sealed class DutyList(
+    SelectionOutline outline, SelectionValues values, IReadOnlyList<CatalogueModel> catalogue, YamlFaults faults)
 {
     private static readonly string[] Keys = [.. SelectionKeys.OfDuty.Select(key => key.Name)];
 
@@ -25,7 +26,9 @@ internal sealed class DutyList(SelectionOutline outline, SelectionValues values,
 
         // A path alone stands for a duty with that problem.
         YamlMap[] entries = [.. (items ?? []).Select(item =>
-            item is YamlScalar { Text: not "" } ? new(item.Place, [new(new(item.Place, "problem"), item)]) : faults.Map(item, "duties", Keys)).OfType<YamlMap>()];
+            item is YamlScalar { Text: not "" }
+                ? new(item.Place, [new(new(item.Place, "problem"), item)])
+                : faults.Map(item, "duties", Keys)).OfType<YamlMap>()];
         string[] titles = Array.ConvertAll(entries, NameOf);
         ILookup<string?, (Place Place, string Text)> settings = outline.DutySettings.ToLookup(setting =>
             titles.Where(title => setting.Text.StartsWith(title + ".", StringComparison.Ordinal)).MaxBy(title => title.Length));
@@ -64,8 +67,11 @@ internal sealed class DutyList(SelectionOutline outline, SelectionValues values,
 
         SelectionDuty duty = new(name, document.Problem, hoursPerYear);
         Files.AddRange(document.Files);
-        faults.Add(SelectionRules.OfDuty(duty, names).Select(fault => (fault.Name == "name" ? entry : hours!).Place.Fault(fault.Name, fault.Cause)));
-        faults.Add(document.ReadingFaults.Count > 0 ? document.ReadingFaults : SelectionRules.OfProblem(duty.Problem, catalogue).Select(document.Locate));
+        faults.Add(SelectionRules.OfDuty(duty, names)
+            .Select(fault => (fault.Name == "name" ? entry : hours!).Place.Fault(fault.Name, fault.Cause)));
+        faults.Add(document.ReadingFaults.Count > 0
+            ? document.ReadingFaults
+            : SelectionRules.OfProblem(duty.Problem, catalogue).Select(document.Locate));
         return duty;
     }
 }

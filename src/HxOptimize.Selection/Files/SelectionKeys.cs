@@ -22,10 +22,12 @@ internal static class SelectionKeys
         new("name", "string|number", "What results call the selection."),
         new("catalogue", "string", "The table of models, relative to this file.") { Required = true },
         new("duties", "array", "The jobs that each need an exchanger.") { Required = true },
-        new("max_units_per_duty", "integer", "The most equal units that one duty may get, in series or in parallel: 1 when absent."),
+        new("max_units_per_duty", "integer",
+            "The most equal units that one duty may get, in series or in parallel: 1 when absent."),
         new("constraints.price", "number|string", "The budget for all units, in the catalogue's currency."),
         new("constraints.area", "number|string", "The most area of all units together, such as 60 m2."),
-        new("constraints.annual_exergy_loss", "number|string", "The most exergy that all duties may lose in a year, such as 500 MWh."),
+        new("constraints.annual_exergy_loss", "number|string",
+            "The most exergy that all duties may lose in a year, such as 500 MWh."),
         new("minimize", "string", "What is made least: annual_exergy_loss when absent."),
         new("exergy_price", "string", "What exergy is worth, such as 0.08 per kWh. Paybacks and annual_cost need it."),
         new("lifetime", "number|string", "The years over which the price is paid off. annual_cost needs it."),
@@ -37,7 +39,7 @@ internal static class SelectionKeys
     public static readonly SelectionKey[] OfDuty =
     [
         new("name", "string|number", "What results call the duty: the problem file's name without its ending when absent."),
-        new("problem", "string", "Its problem file, relative to this file. Catalogue units replace its exchanger.") { Required = true },
+        new("problem", "string", "Its problem file, relative to this file. It needs no exchanger.") { Required = true },
         new("hours_per_year", "number|string", "How long it runs: 8760 when absent."),
     ];
 

@@ -3,7 +3,9 @@ using HxOptimize.Formats.Yaml;
 
 namespace HxOptimize.Selection;
 
-/// <summary>The values of a selection file by dotted name, whether its keys are nested or dotted, with each <c>--set</c> laid over them.</summary>
+/// <summary>
+/// The values of a selection file by dotted name, whether its keys are nested or dotted, with each <c>--set</c> laid over them.
+/// </summary>
 internal sealed class SelectionOutline
 {
     private const string OfDuties = "duties.";
@@ -50,7 +52,8 @@ internal sealed class SelectionOutline
         else
         {
             YamlScalar key = new(place, name.Trim());
-            Add(key.AsKey, key, text.Trim() is "null" or "~" ? new YamlScalar(place, "") : YamlReader.ParseValue(text, place.File!, faults));
+            Add(key.AsKey, key,
+                text.Trim() is "null" or "~" ? new YamlScalar(place, "") : YamlReader.ParseValue(text, place.File!, faults));
         }
     }
 
@@ -97,12 +100,15 @@ internal sealed class SelectionOutline
 
     private void Refuse(string name, YamlScalar key)
     {
-        string section = name.StartsWith(SelectionKeys.Constraints + ".", StringComparison.Ordinal) ? SelectionKeys.Constraints + "." : "";
+        string section = name.StartsWith(SelectionKeys.Constraints + ".", StringComparison.Ordinal)
+            ? SelectionKeys.Constraints + "."
+            : "";
         if (name is "maximize" or "maximise")
         {
             faults.Add(key, null, "a selection can only minimize");
         }
-        else if (key.Place.Line is null && Problems.Quantities.Find(name[section.Length..]) is not null && !IsLimit($"{SelectionKeys.Constraints}.{name}"))
+        else if (key.Place.Line is null && Problems.Quantities.Find(name[section.Length..]) is not null
+            && !IsLimit($"{SelectionKeys.Constraints}.{name}"))
         {
             faults.Add(key, null, $"this is a key of a problem: write {OfDuties}NAME.{name}, with the duty's name");
         }
@@ -110,7 +116,8 @@ internal sealed class SelectionOutline
         {
             string[] known = [.. Names.Append(SelectionKeys.Constraints)
                 .Where(other => other.StartsWith(section, StringComparison.Ordinal)).Select(other => other[section.Length..])];
-            string? meant = faults.UnknownKey(key with { Text = name[section.Length..] }, section is "" ? null : SelectionKeys.Constraints, known);
+            string? meant = faults.UnknownKey(
+                key with { Text = name[section.Length..] }, section is "" ? null : SelectionKeys.Constraints, known);
 
             // A misspelt key is not also missing.
             values.TryAdd(section + meant, new YamlFaulty(key.Place));

@@ -9,7 +9,8 @@ namespace HxOptimize.Selection;
 /// <summary>The JSON Schemas of a selection file and of what <see cref="SelectionJson"/> writes.</summary>
 internal static class SelectionSchemas
 {
-    public static string OfFile() => ObjectOf(SelectionKeys.OfFile, "Duties to be served from one catalogue, under shared limits.")
+    public static string OfFile() =>
+        ObjectOf(SelectionKeys.OfFile, "Duties to be served from one catalogue, under shared limits.")
         .Property("$schema", Schema.Of("string", "This schema, for an editor."))
         .With("patternProperties", new JsonObject { ["^x-"] = new JsonObject() })
         .ToDocument("HxOptimize selection");
@@ -27,28 +28,33 @@ internal static class SelectionSchemas
             .Has("currency", Schema.Of("string|null", "The currency that the files name.")))
         .Has("least_price", Schema.ResultNumber("Where the budget is too small: the least that would do."))
         .Has("choices", Schema.Array(Choice(), "What each duty gets; empty unless solved."))
-        .Property("front", Schema.Array(Point(), "With --front: the choices that no other beats in both price and loss, cheapest first."))
+        .Property("front",
+            Schema.Array(Point(), "With --front: the choices that no other beats in both price and loss, cheapest first."))
         .Property("front_complete", Schema.Of("boolean", "Whether the front has all its points, and not a sample."))
         .Has("warnings", Schema.Warnings())
         .Has("duties", Schema.Array(Candidates(), "How each duty's candidates fared."))
         .ToDocument("HxOptimize selection result");
 
-    private static JsonObject Has(this JsonObject schema, string name, JsonObject value) => schema.Property(name, value, required: true);
+    private static JsonObject Has(this JsonObject schema, string name, JsonObject value) =>
+        schema.Property(name, value, required: true);
 
     private static JsonObject ObjectOf(SelectionKey[] keys, string description) =>
         keys.Aggregate(Schema.Object(description), (schema, key) => schema.Property(key.Name, ValueOf(key), key.Required));
 
     private static JsonObject ValueOf(SelectionKey key) => key switch
     {
-        { IsLimit: true } => Schema.AnyOf(key.Description, Schema.Object().Has("max", Schema.Of(key.Types)), Schema.Of(key.Types)),
+        { IsLimit: true } =>
+            Schema.AnyOf(key.Description, Schema.Object().Has("max", Schema.Of(key.Types)), Schema.Of(key.Types)),
         { Name: "version" } => Schema.Of(key.Types, key.Description).With("const", 1),
         { Name: "minimize" } => Schema.Words(SelectionKeys.Objectives, key.Description),
         { Name: "duties" } => Schema.Array(
-            Schema.AnyOf(null, ObjectOf(SelectionKeys.OfDuty, "One duty."), Schema.Of("string", "A problem file.")), key.Description),
+            Schema.AnyOf(null, ObjectOf(SelectionKeys.OfDuty, "One duty."), Schema.Of("string", "A problem file.")),
+                key.Description),
         _ => Schema.Of(key.Types, key.Description),
     };
 
-    private static JsonObject Statuses(string description) => Schema.Words(Enum.GetValues<Status>().Select(ResultWords.Of), description);
+    private static JsonObject Statuses(string description) =>
+        Schema.Words(Enum.GetValues<Status>().Select(ResultWords.Of), description);
 
     private static JsonObject Named() => Schema.Object().Has("name", Schema.Of("string", "The duty."));
 
@@ -68,7 +74,8 @@ internal static class SelectionSchemas
     private static JsonObject Choice() => WithAmounts(WithUnits(Named()))
         .Has("hours_per_year", Schema.Of("number", "How long the duty runs."))
         .Has("controls", Schema.Array(Schema.Of("string"), "The inputs of the result that the solver set."))
-        .Has("runner_up", WithAmounts(WithUnits(Schema.Object("The best other candidate that fits while the other duties keep their units.")))
+        .Has("runner_up",
+            WithAmounts(WithUnits(Schema.Object("The best other candidate that fits while the other duties keep their units.")))
             .With("type", new JsonArray("object", "null")))
         .Has("result", ResultSchema.Build());
 
@@ -80,6 +87,7 @@ internal static class SelectionSchemas
         .Has("candidates", Schema.Of("integer", "How many the stock allows."))
         .Has("feasible", Schema.Of("integer", "How many of them serve the duty."))
         .Has("dropped", Schema.Array(
-            WithUnits(Schema.Object()).Has("status", Statuses("How solving ended.")).Has("reason", Schema.Of("string", "Why it was dropped.")),
+            WithUnits(Schema.Object()).Has("status", Statuses("How solving ended."))
+                .Has("reason", Schema.Of("string", "Why it was dropped.")),
             "The others: the unconverged ones, and then the nearest misses first."));
 }

@@ -5,7 +5,9 @@ using HxOptimize.Measures;
 
 namespace HxOptimize.Selection;
 
-/// <summary>Reads the kinds of value that only a selection file has. Each reader gives null for a missing node, and after a fault.</summary>
+/// <summary>
+/// Reads the kinds of value that only a selection file has. Each reader gives null for a missing node, and after a fault.
+/// </summary>
 /// <param name="folder">What the file's paths are relative to.</param>
 /// <param name="faults">Where to report.</param>
 internal sealed class SelectionValues(string folder, YamlFaults faults)
@@ -35,7 +37,8 @@ internal sealed class SelectionValues(string folder, YamlFaults faults)
         }
     }
 
-    public double? Quantity(YamlNode? node, string name, Dimension dimension) => node is null ? null : faults.Quantity(node, name, dimension);
+    public double? Quantity(YamlNode? node, string name, Dimension dimension) =>
+        node is null ? null : faults.Quantity(node, name, dimension);
 
     public int? WholeNumber(YamlNode? node, string name) => (int?)Read(node, name, text =>
         NumberParser.Parse(text) is { Failure: null, Value: var number } && double.IsInteger(number)
@@ -44,7 +47,9 @@ internal sealed class SelectionValues(string folder, YamlFaults faults)
 
     public double? Price(YamlNode? node, string name) => Read(node, name, Amount);
 
-    /// <summary>An amount for a unit of energy, such as <c>0.08 EUR/kWh</c> or <c>22 per GJ</c>, as the price of one joule.</summary>
+    /// <summary>
+    /// An amount for a unit of energy, such as <c>0.08 EUR/kWh</c> or <c>22 per GJ</c>, as the price of one joule.
+    /// </summary>
     public double? EnergyPrice(YamlNode? node, string name) => Read(node, name, text =>
     {
         if (text.Replace(" per ", "/", StringComparison.OrdinalIgnoreCase).Split('/', 2) is not [var money, var energy])
@@ -62,10 +67,12 @@ internal sealed class SelectionValues(string folder, YamlFaults faults)
             ? number
             : Parsed<double>.Fail($"{Quote.Of(text)} is not a number of years, such as \"15 years\""));
 
-    public double? Hours(YamlNode? node, string name) => Read(node, name, text => QuantityParser.Parse(text, Time, new("h", Unit.Hour))) / Unit.Hour;
+    public double? Hours(YamlNode? node, string name) =>
+        Read(node, name, text => QuantityParser.Parse(text, Time, new("h", Unit.Hour))) / Unit.Hour;
 
     /// <summary>A duration, in seconds if it has no unit.</summary>
-    public TimeSpan? Duration(YamlNode? node, string name) => Read(node, name, text => QuantityParser.Parse(text, Time, new("s", 1))) is { } seconds
+    public TimeSpan? Duration(YamlNode? node, string name) =>
+        Read(node, name, text => QuantityParser.Parse(text, Time, new("s", 1))) is { } seconds
         ? TimeSpan.FromSeconds(seconds > 0 ? Math.Clamp(seconds, 1e-6, 1e9) : 0)
         : null;
 

@@ -7,9 +7,12 @@ namespace HxOptimize.Benchmarks.Selection;
 internal static class SelectionWorkload
 {
     private static readonly string[] Arrangements =
-        ["counterflow", "parallel", "crossflow", "crossflow-fixed-mixed", "crossflow-controlled-mixed", "crossflow-both-mixed", "shell-and-tube"];
+        ["counterflow", "parallel", "crossflow", "crossflow-fixed-mixed", "crossflow-controlled-mixed", "crossflow-both-mixed",
+            "shell-and-tube"];
 
-    /// <summary>Writes the selection file, its catalogue and its problems into a folder, and returns the selection file's path.</summary>
+    /// <summary>
+    /// Writes the selection file, its catalogue and its problems into a folder, and returns the selection file's path.
+    /// </summary>
     public static string Write(string folder, int duties = 20, int models = 200, int seed = 1)
     {
         Directory.CreateDirectory(folder);
@@ -36,8 +39,10 @@ internal static class SelectionWorkload
             {
                 0 => ("inlet_temperature: free, capacity_rate: {max: 20 kW/K}", Invariant($"{heat:F1} kW")),
                 1 => ("inlet_temperature: 20 degC, capacity_rate: {max: 20 kW/K}", Invariant($"{heat:F1} kW")),
-                2 => ("inlet_temperature: {min: 20 degC, max: 90 degC}, capacity_rate: {max: 10 kW/K}", Invariant($"{{min: {heat:F1} kW}}")),
-                _ => (Invariant($"inlet_temperature: 20 degC, capacity_rate: {1.2 * rate:F2} kW/K"), Invariant($"{{min: {heat:F1} kW}}")),
+                2 => ("inlet_temperature: {min: 20 degC, max: 90 degC}, capacity_rate: {max: 10 kW/K}",
+                    Invariant($"{{min: {heat:F1} kW}}")),
+                _ => (Invariant($"inlet_temperature: 20 degC, capacity_rate: {1.2 * rate:F2} kW/K"),
+                    Invariant($"{{min: {heat:F1} kW}}")),
             };
             File.WriteAllText(Path.Combine(folder, Invariant($"duty-{duty}.yaml")), Invariant($$"""
                 fixed_stream: {inlet_temperature: {{inlet:F0}} degC, capacity_rate: {{rate:F2}} kW/K}
