@@ -1,11 +1,13 @@
 using System.Globalization;
 using HxOptimize.Benchmarks;
+using HxOptimize.Benchmarks.Selection;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 Dictionary<string, Func<Workbench, bool>> parts = new()
 {
     ["compare"] = Comparison.Run,
     ["scaling"] = Scaling.Run,
+    ["selection"] = SelectionTiming.Run,
 };
 
 if (args.Except(parts.Keys).Any())

@@ -34,6 +34,17 @@ public class EnvelopeTests
     }
 
     [Fact]
+    public void AnObjectiveThatNoConditionMovesStandsWhereTheConstraintBinds()
+    {
+        Solution solution = VaryingFlow.Remove(Exchanger.Conductance).Envelope(Exchanger.HeatTransferCoefficient, 320, 400)
+            .Envelope(ControlledStream.CapacityRate, 1500, 9000).Limit(Effectiveness, min: 0.75).Minimize(Exchanger.Area).Solved();
+
+        Near.Relative(3 * 2000 / 320.0, solution[Exchanger.Area], 1e-8);
+        Near.Relative(0.75, solution[Effectiveness], 1e-8);
+        Assert.Equal(320, solution.WorstCase[Exchanger.HeatTransferCoefficient]);
+    }
+
+    [Fact]
     public void InletsMayCrossWithinAnEnvelope()
     {
         Solution solution = Streams(294, 50, 290, 50).Set(Exchanger.Conductance, 200).Envelope(ControlledStream.InletTemperature, 285, 313)

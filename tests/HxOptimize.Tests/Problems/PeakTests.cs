@@ -60,7 +60,7 @@ public class PeakTests
 
         Assert.Equal(entropies.Distinct().Order(), entropies);
         Assert.Equal(Infinite, large[EntropyPeak.Conductance]);
-        Assert.Contains("every larger one that can be rated is inside it", large.Warning("near-entropy-peak"), StringComparison.Ordinal);
+        Assert.Contains("larger ones stay inside it", large.Warning("near-entropy-peak"), StringComparison.Ordinal);
         Assert.Equal(Infinite, condenser.Control(Exchanger.Conductance).Maximize(EntropyGeneration).Compile().SolveNumerically()[Exchanger.Conductance]);
     }
 }

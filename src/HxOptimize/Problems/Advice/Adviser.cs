@@ -100,7 +100,7 @@ internal static class Adviser
         (double from, double to) = BandAroundPeak(design);
         FormattableString outside = double.IsFinite(to)
             ? (FormattableString)$"below {Size(design, from)} or above {Size(design, to)}"
-            : $"below {Size(design, from)}; every larger one that can be rated is inside it";
+            : $"below {Size(design, from)}; larger ones stay inside it";
         return new(
             "near-entropy-peak",
             $"this size makes {Dimension.Fraction.Of(share):3} of the most entropy that these inlets can make. Sizes outside that band are {outside}");

@@ -91,6 +91,7 @@ internal sealed class EnvelopeSearch(Case problem)
         Design? worst = problem.Objective is null && tightest is not null
             ? tightest
             : Extreme(controls, problem.Objective?.Reversed ?? new(Quantities.EntropyGeneration, Sense.Maximize));
+        worst = worst is null || tightest is null || problem.Objective is null ? worst : Towards(worst, tightest);
         Outcome outcome = chosen with { Design = worst, Proof = Proof.Numerical, Spreads = [.. spreads] };
         if (worst is not null && outcome.Cost(problem.Objective) > foreseen + (NoWorse * Math.Abs(foreseen)))
         {
@@ -98,6 +99,20 @@ internal sealed class EnvelopeSearch(Case problem)
         }
 
         return outcome;
+    }
+
+    /// <summary>A condition that the objective does not feel, as an area feels none, is shown where the constraints are tightest.</summary>
+    private Design Towards(Design worst, Design tightest)
+    {
+        double cost = problem.Objective!.CostOf(worst);
+        foreach (Limit condition in problem.Envelope)
+        {
+            Design moved = problem.Layout.NewDesign([.. worst.Values]);
+            moved.Values[condition.Quantity.Slot] = tightest.Input(condition.Quantity);
+            worst = moved.Evaluate() && problem.Objective.CostOf(moved) >= cost - (1e-13 * Math.Abs(cost)) ? moved : worst;
+        }
+
+        return worst;
     }
 
     /// <summary>The design at the conditions that push a quantity furthest; null if the search fails.</summary>
