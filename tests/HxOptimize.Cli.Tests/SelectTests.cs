@@ -58,6 +58,7 @@ public sealed class SelectTests
         string[][] others =
         [
             ["--help"], ["select", "--help"], ["new"], ["solve", problem], ["check", problem, Example],
+            ["sweep", Repository.PathOf("examples/trade-off.yaml")],
             ["rate", Repository.PathOf("examples/rating/test-points.csv"), "--report", folder.PathOf("r.html")],
         ];
         FreshTool tool = new();

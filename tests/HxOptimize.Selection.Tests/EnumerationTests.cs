@@ -136,8 +136,8 @@ public sealed class EnumerationTests
             Deadline deadline = new(selection.TimeLimit, TestContext.Current.CancellationToken);
             Chooser chooser = new(selection, [.. selection.Run().Duties.Select(duty => duty.Candidates)], deadline);
             long[] loss = chooser.Scaled(units => units.Loss).Values;
-            SatModel model = new((chooser.Within(chooser.Limits) with { Cost = loss }).WithoutDominated(loss), null);
-            model.ForbidPoorPairs();
+            Knapsack problem = (chooser.Within(chooser.Limits) with { Cost = loss }).WithoutDominated(loss);
+            SatModel model = new(problem, ceiling: null, forAlikeDuties: true);
             Near.Relative(allowed.Min(sum => sum.Loss), chooser.PurchaseOf(model.Solve($"", deadline).Picks!).AnnualExergyLoss,
                 1e-9);
         }

@@ -19,6 +19,7 @@ public sealed class FileTests : IDisposable
     [InlineData("Modell;UA (W/K);Fläche [m²];Preis [€];Bestand\nA;1500;3,0;1.200,50;2\n", "€")]
     [InlineData("Price list\n\nName\tArea [m2]\tU [W/m2K]\tPrice\tStock [pcs]\nA\t3\t500\t$1,200.50\t2\n", "$")]
     [InlineData("model,conductance,area,price_eur,stock\nA,1.5 kW/K,3 m2,1200.5 EUR,2.0\n", "eur")]
+    [InlineData("model,conductance [kW/K],area [m2],price,stock\n,-,-,€,-\nA,1.5,3,1200.5,2\n", "€")]
     public void ACatalogueReadsAsUsersSaveIt(string table, string? currency)
     {
         SelectionProblem selection = Load(Plain, table);

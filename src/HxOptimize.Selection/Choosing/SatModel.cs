@@ -14,7 +14,8 @@ internal sealed class SatModel
 
     /// <param name="problem">The knapsack.</param>
     /// <param name="ceiling">Only choices that cost less are wanted.</param>
-    public SatModel(Knapsack problem, long? ceiling)
+    /// <param name="forAlikeDuties">Whether to add what tells nearly equal duties apart, which slows the search among others.</param>
+    public SatModel(Knapsack problem, long? ceiling, bool forAlikeDuties)
     {
         this.problem = problem;
         IEnumerable<int[]> byDuty = problem.Open.Order().GroupBy(item => problem.Items[item].Duty, (_, items) => items.ToArray());
@@ -25,32 +26,11 @@ internal sealed class SatModel
             model.Add(Sum(takers, duties[0], _ => 1) == duties.Length);
         }
 
-        AddLimits(ceiling is { } above ? [.. problem.Caps, new(problem.Cost, above - 1)] : problem.Caps);
+        AddLimits(ceiling is { } above ? [.. problem.Caps, new(problem.Cost, above - 1)] : problem.Caps, forAlikeDuties);
         model.Minimize(Sum(takers, takers.Keys, item => problem.Cost[item]));
-    }
-
-    /// <summary>Forbids two duties the items that they would do better to exchange. Some best choice has no such pair.</summary>
-    public void ForbidPoorPairs()
-    {
-        Dictionary<Item, int> cheapest = problem.Items.Index().GroupBy(entry => entry.Item, entry => entry.Index)
-            .ToDictionary(same => same.Key, same => same.MinBy(item => problem.Cost[item]));
-        long[][] amounts = [problem.Cost, .. problem.Caps.Select(cap => cap.Use)];
-        bool IsPoor(int one, int other) =>
-            cheapest.TryGetValue(problem.Items[one] with { Duty = problem.Items[other].Duty }, out int first)
-            && cheapest.TryGetValue(problem.Items[other] with { Duty = problem.Items[one].Duty }, out int second)
-            && Array.ConvertAll(amounts, amount => amount[one] + amount[other] - amount[first] - amount[second]) is var savings
-            && savings.Min() >= 0 && savings.Max() > 0;
-
-        int[][] lone = [.. kinds.Where(duties => duties.Length == 1).Select(duties => duties[0])];
-        foreach ((int index, int[] duty) in lone.Index())
+        if (forAlikeDuties)
         {
-            foreach ((int item, int[] rivals) in duty.SelectMany(_ => lone.Skip(index + 1), (item, rivals) => (item, rivals)))
-            {
-                if (Array.FindAll(rivals, rival => IsPoor(item, rival)) is [_, ..] poor)
-                {
-                    model.Add(Sum(takers, [item, .. poor], _ => 1) <= 1);
-                }
-            }
+            ForbidPoorPairs();
         }
     }
 
@@ -81,12 +61,12 @@ internal sealed class SatModel
     /// <summary>
     /// Stock, price and area depend only on how often each count of each model is bought, whichever duty gets it.
     /// </summary>
-    private void AddLimits(Cap[] caps)
+    private void AddLimits(Cap[] caps, bool byLot)
     {
         Item[] items = problem.Items;
         int[][] lots = [.. takers.Keys.GroupBy(item => (items[item].Model, items[item].Count), (_, lot) => lot.ToArray())];
-        Dictionary<int, IntVar> bought = [];
-        foreach (int[] lot in lots)
+        Dictionary<int, IntVar> bought = byLot ? [] : takers;
+        foreach (int[] lot in byLot ? lots : [])
         {
             bought[lot[0]] = model.NewIntVar(
                 0, Math.Min(problem.Duties, problem.Stock[items[lot[0]].Model] / items[lot[0]].Count), "");
@@ -102,6 +82,31 @@ internal sealed class SatModel
         {
             Dictionary<int, IntVar> variables = lots.All(lot => lot.All(item => use[item] == use[lot[0]])) ? bought : takers;
             model.Add(Sum(variables, variables.Keys, item => use[item]) <= most);
+        }
+    }
+
+    /// <summary>Forbids two duties the items that they would do better to exchange. Some best choice has no such pair.</summary>
+    private void ForbidPoorPairs()
+    {
+        Dictionary<Item, int> cheapest = problem.Items.Index().GroupBy(entry => entry.Item, entry => entry.Index)
+            .ToDictionary(same => same.Key, same => same.MinBy(item => problem.Cost[item]));
+        long[][] amounts = [problem.Cost, .. problem.Caps.Select(cap => cap.Use)];
+        bool IsPoor(int one, int other) =>
+            cheapest.TryGetValue(problem.Items[one] with { Duty = problem.Items[other].Duty }, out int first)
+            && cheapest.TryGetValue(problem.Items[other] with { Duty = problem.Items[one].Duty }, out int second)
+            && Array.ConvertAll(amounts, amount => amount[one] + amount[other] - amount[first] - amount[second]) is var savings
+            && savings.Min() >= 0 && savings.Max() > 0;
+
+        int[][] lone = [.. kinds.Where(duties => duties.Length == 1).Select(duties => duties[0])];
+        foreach ((int index, int[] duty) in lone.Index())
+        {
+            foreach ((int item, int[] rivals) in duty.SelectMany(_ => lone.Skip(index + 1), (item, rivals) => (item, rivals)))
+            {
+                if (Array.FindAll(rivals, rival => IsPoor(item, rival)) is [_, ..] poor)
+                {
+                    model.Add(Sum(takers, [item, .. poor], _ => 1) <= 1);
+                }
+            }
         }
     }
 

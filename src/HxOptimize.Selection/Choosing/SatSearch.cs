@@ -13,12 +13,7 @@ internal static class SatSearch
         Found best = new(null, 0, false);
         for (int turn = 0; !best.IsProven && !deadline.HasPassed(); turn++)
         {
-            SatModel model = new(problem, ceiling);
-            if (turn % 2 == 1)
-            {
-                model.ForbidPoorPairs();
-            }
-
+            SatModel model = new(problem, ceiling, forAlikeDuties: turn % 2 == 1);
             Found found = model.Solve(
                 $"linearization_level:{1 + (turn % 2)} max_deterministic_time:{Math.Pow(2, turn)}", deadline);
             int[]? picks = found.Picks ?? best.Picks;

@@ -100,6 +100,13 @@ internal sealed class CatalogueTable
             return;
         }
 
+        // A row of units may name nothing but the currency.
+        if (Models.Count == 0 && Text(Model) is "" or "-" && Money.Split(Text(Price)) is ("", { } label))
+        {
+            Currency ??= label;
+            return;
+        }
+
         int before = faults.Count;
         double? area = Number(Area);
         double? conductance = Number(Conductance) ?? (area * Number(Coefficient));
