@@ -1,4 +1,5 @@
 using HxOptimize.Exchangers;
+using HxOptimize.Formats.Tests.ProblemFiles;
 using HxOptimize.Problems;
 
 namespace HxOptimize.Selection.Tests;
@@ -100,6 +101,8 @@ public sealed class FileTests : IDisposable
     {
         Generated.AssertCurrent("problem-schemas/selection.schema.json", SelectionSchemas.OfFile());
         Generated.AssertCurrent("problem-schemas/selection-result.schema.json", SelectionSchemas.OfResult());
+        Generated.AssertValid(SelectionSchemas.OfFile(), YamlAsJson.Convert(File.ReadAllText(Example)));
+        Assert.NotEmpty(Generated.Violations(SelectionSchemas.OfFile(), YamlAsJson.Convert(Plain + "minimize: area")));
         SelectionProblem example = SelectionFile.Load(Example) with { FrontPoints = 3 };
         Assert.All(
             [example, example with { MaxPrice = 1 }],
