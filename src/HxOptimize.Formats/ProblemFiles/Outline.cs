@@ -76,6 +76,12 @@ internal sealed class Outline
             return;
         }
 
+        if (setting.Length > YamlReader.MostBytes)
+        {
+            faults.Add(place.Fault(null, $"the text is larger than the limit of {InputFile.Size(YamlReader.MostBytes)}"));
+            return;
+        }
+
         YamlScalar key = new(place, name.Trim());
         YamlNode value = new YamlFaulty(place);
         try

@@ -23,6 +23,7 @@ internal sealed class DelimitedRows : RowSource
 
     /// <summary>Starts on the text, with the separator under which the first rows make the best header.</summary>
     public DelimitedRows(DecodingReader reader, string path, HeaderMatcher matcher)
+        : base(path)
     {
         this.reader = reader;
         this.path = path;

@@ -1,7 +1,10 @@
+using HxOptimize.Formats.Text;
+using HxOptimize.Measures;
+
 namespace HxOptimize.Formats.Tables;
 
 /// <summary>The rows of a text file or of a sheet, in order.</summary>
-internal abstract class RowSource : IDisposable
+internal abstract class RowSource(string path) : IDisposable
 {
     /// <summary>The character between cells, for text.</summary>
     public virtual char? Separator => null;
@@ -9,14 +12,20 @@ internal abstract class RowSource : IDisposable
     /// <summary>A choice that was made in reading the file, and that the user should know of.</summary>
     public abstract string? Note { get; }
 
-    /// <summary>Fills in the next row that is not blank.</summary>
-    public bool Next(Row row)
+    /// <summary>Fills in the next row that is not blank, and is wanted.</summary>
+    public bool Next(Row row, Func<Row, bool>? wanted = null)
     {
-        while (Fill(row))
+        for ((int rows, int size) = (0, 0); Fill(row);)
         {
-            if (!row.IsBlank)
+            if (!row.IsBlank && wanted?.Invoke(row) != false)
             {
                 return true;
+            }
+
+            if (++rows > TableLimits.SkippedRows || (size += row.Count + row.Length) > TableLimits.SkippedSize)
+            {
+                FormattableString limit = $"{TableLimits.SkippedRows:N0} rows or {TableLimits.SkippedSize:N0} cells";
+                throw InputFile.Fault(path, $"the rows without data run past the limit of {Wording.Render(limit)}", row.Line);
             }
         }
 

@@ -107,7 +107,7 @@ internal sealed class TableHeader
         foreach (MappedColumn column in Columns)
         {
             string cell = below[column.Index].ToString();
-            onlyDashes &= cell is "" or "-";
+            onlyDashes &= cell is "" or "-" or "€" or "$" or "£";
             if (column.Column.Dimension is { } dimension && cell is not ("" or "-" or "1"))
             {
                 if (NumberParser.ParseStart(cell, DecimalMark.Point, out _).Failure is null)

@@ -6,6 +6,12 @@ internal static class TableLimits
     /// <summary>Characters in one row.</summary>
     public const int RowLength = 256 * 1024;
 
+    /// <summary>Rows without data, one after another. A sheet that is formatted to its end has half as many.</summary>
+    public const int SkippedRows = 2_000_000;
+
+    /// <summary>Their cells and characters.</summary>
+    public const int SkippedSize = 50_000_000;
+
     /// <summary>Rows that are searched for the header, not counting blank ones.</summary>
     public const int HeaderRows = 100;
 
@@ -20,4 +26,7 @@ internal static class TableLimits
 
     /// <summary>Bytes of a workbook that are held in memory: all but its worksheets and pictures.</summary>
     public const long WorkbookTextSize = 48L << 20;
+
+    /// <summary>Bytes of one row of a worksheet, unpacked. A row is held in memory whole.</summary>
+    public const int WorkbookRowSize = 16 << 20;
 }

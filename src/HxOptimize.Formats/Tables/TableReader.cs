@@ -22,6 +22,7 @@ internal sealed class TableReader : IDisposable
     private readonly CellNumbers numbers;
     private readonly Row streamed = new();
     private readonly char[] dateAndClock = new char[128];
+    private Func<Row, bool>? isData;
     private Row row;
     private int sampleRead;
 
@@ -101,22 +102,23 @@ internal sealed class TableReader : IDisposable
     /// <summary>Moves to the next row of data, past blank rows, remarks, totals and repeats of the header.</summary>
     public bool Read()
     {
-        do
+        while (sampleRead < sample.Count && !IsData(sample[sampleRead]))
         {
-            if (sampleRead < sample.Count)
-            {
-                row = sample[sampleRead++];
-            }
-            else if (source.Next(streamed))
-            {
-                row = streamed;
-            }
-            else
-            {
-                return false;
-            }
+            sampleRead++;
         }
-        while (!IsData());
+
+        if (sampleRead < sample.Count)
+        {
+            row = sample[sampleRead++];
+        }
+        else if (source.Next(streamed, isData ??= IsData))
+        {
+            row = streamed;
+        }
+        else
+        {
+            return false;
+        }
 
         Overflows = source.Separator is not null && row.NextFilled(header.Row.Count) >= 0;
         return true;
@@ -178,7 +180,7 @@ internal sealed class TableReader : IDisposable
             : new DelimitedRows(new DecodingReader(file, Path), Path, matcher);
     }
 
-    private bool IsData()
+    private bool IsData(Row row)
     {
         int first = Math.Max(0, row.NextFilled(0));
         ReadOnlySpan<char> label = row[first];

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
@@ -16,12 +15,13 @@ internal sealed class WorkbookRows : RowSource
 
     /// <summary>Starts on the visible sheet with the best header.</summary>
     public WorkbookRows(Stream stream, string path, HeaderMatcher matcher)
+        : base(path)
     {
         this.path = path;
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            CheckSize(stream);
+            WorkbookSize.Check(stream, path);
             reader = ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true });
             if (reader.ResultsCount > 1)
             {
@@ -100,30 +100,6 @@ internal sealed class WorkbookRows : RowSource
         }
 
         line = 0;
-    }
-
-    private void CheckSize(Stream stream)
-    {
-        double all = stream.Length, held = stream.Length;
-        bool packed = stream.ReadByte() == 'P';
-        if (packed)
-        {
-            // The framework unpacks no more of an entry than its stated length.
-            using ZipArchive archive = new(stream, ZipArchiveMode.Read, leaveOpen: true);
-            all = archive.Entries.Sum(entry => (double)entry.Length);
-            held = archive.Entries
-                .Where(entry => !entry.FullName.Contains("/worksheets/") && !entry.FullName.Contains("/media/"))
-                .Sum(entry => (double)entry.Length);
-        }
-
-        stream.Position = 0;
-        if (all > TableLimits.WorkbookSize || held > TableLimits.WorkbookTextSize)
-        {
-            throw InputFile.Fault(
-                path,
-                $"the workbook unpacks to more than the limit of {InputFile.Size(TableLimits.WorkbookSize)}, "
-                + $"or {InputFile.Size(TableLimits.WorkbookTextSize)} of text: save the sheet as CSV");
-        }
     }
 
     // The library reports a damaged file by whatever exception its parsing happens to meet.

@@ -22,7 +22,10 @@ internal static class InputFile
 
         bytes.Position = 0;
         using DecodingReader reader = new(bytes, path);
-        return reader.ReadToEnd();
+        string text = reader.ReadToEnd();
+        return reader.IsLegacy && GarbledLine(text) is { } line
+            ? throw Fault(path, "the file is not UTF-8, and this line is not Western European text: save it as UTF-8", line)
+            : text;
     }
 
     /// <summary>Opens a file, even while a spreadsheet holds it. <see cref="DecodingReader"/> streams its text.</summary>
@@ -73,6 +76,25 @@ internal static class InputFile
 
     public static string Size(long bytes) =>
         bytes >= 1 << 20 ? $"{Measure.Digits(bytes / 1048576.0, 4)} MiB" : $"{Measure.Digits(bytes / 1024.0, 4)} KiB";
+
+    /// <summary>The first line with more accents in a row than a Western word has. Comments may stay garbled.</summary>
+    private static int? GarbledLine(string text)
+    {
+        const int MostAccents = 3;
+        foreach ((int index, string line) in text.ReplaceLineEndings("\n").Split('\n').Index())
+        {
+            int run = 0;
+            foreach (char letter in line.TakeWhile(letter => letter != '#'))
+            {
+                if ((run = char.IsAscii(letter) || char.IsWhiteSpace(letter) ? 0 : run + 1) > MostAccents)
+                {
+                    return index + 1;
+                }
+            }
+        }
+
+        return null;
+    }
 
     private static InputException Unreadable(string path, IOException error) =>
         Fault(path, $"the file cannot be read: {error.Message}");

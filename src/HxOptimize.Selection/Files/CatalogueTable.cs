@@ -65,6 +65,12 @@ internal sealed class CatalogueTable
 
         while (catalogue.faults.Count < MostFaults && table.Read())
         {
+            if (catalogue.Models.Count == SelectionRules.MostModels)
+            {
+                throw InputFile.Fault(
+                    path, Wording.Render($"a catalogue can have at most {SelectionRules.MostModels} models"), table.Line);
+            }
+
             catalogue.ReadRow();
         }
 
