@@ -96,8 +96,9 @@ internal sealed class NewCommand : ToolCommand
         foreach ((string source, string target) in files.Where(file => !File.Exists(file.Target)))
         {
             Directory.CreateDirectory(Path.GetDirectoryName(target)!);
-            using FileStream stream = new(target, FileMode.CreateNew);
-            stream.Write(ExampleFiles.Bytes(source));
+            using OutputFile file = OutputFile.Open(IntoName, target, [], terminal);
+            file.Stream.Write(ExampleFiles.Bytes(source));
+            file.Commit();
             terminal.Out.WriteLine($"Wrote {target}");
         }
 

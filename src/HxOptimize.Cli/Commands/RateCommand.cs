@@ -12,6 +12,7 @@ internal sealed class RateCommand : ToolCommand
 {
     // JSON puts the summary before the points. Beyond this many, the table is read twice, so that memory stays flat.
     private const int MostPointsKept = 5000;
+    private const int MostPipedPoints = 200_000;
 
     private readonly Argument<string> table =
         new("TABLE") { Description = "A CSV, TSV or Excel table, one operating point a row." };
@@ -49,14 +50,18 @@ internal sealed class RateCommand : ToolCommand
         bool prints = csvFile is not { IsStandardOutput: true } && reportFile is not { IsStandardOutput: true };
         List<PointRating> kept = [];
 
-        // A pipe has no length, and cannot be read twice.
-        int room = !call.Json ? 0 : File.Exists(path) && new FileInfo(path).Length > 0 ? MostPointsKept : int.MaxValue;
+        int room = !call.Json ? 0 : CanBeReadTwice(path) ? MostPointsKept : MostPipedPoints;
         RatingResult result = Rate(csv is null && !call.Json && reportFile is null ? null : point =>
         {
             csv?.Add(point);
             if (kept.Count < room)
             {
                 kept.Add(point);
+            }
+            else if (room == MostPipedPoints)
+            {
+                throw InputFile.Fault(
+                    path, $"--json can take at most {MostPipedPoints} rows from a pipe: save them as a file, or use --out");
             }
         });
 
@@ -65,8 +70,8 @@ internal sealed class RateCommand : ToolCommand
         {
             string? html = reportFile is null ? null : RatingReport.ToHtml(result, title, call.Units);
             csv?.Flush();
-            csvFile?.Commit();
             reportFile?.WriteAll(html!);
+            csvFile?.Commit();
         }
 
         if (call.Json && prints)
@@ -80,6 +85,12 @@ internal sealed class RateCommand : ToolCommand
 
         return result.Rated > 0 ? ExitCode.Result : NoneRated(call.Terminal, path, result);
     }
+
+    // A pipe has no length, but a link to it, such as /dev/stdin, has one of its own.
+    private static bool CanBeReadTwice(string path) =>
+        File.Exists(path)
+        && (File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true) ?? new FileInfo(path))
+            is FileInfo { Exists: true, Length: > 0 };
 
     private static void EachPoint(
         RatingResult result, List<PointRating> kept, Action<PointRating> write, Func<Action<PointRating>, RatingResult> rateAgain)

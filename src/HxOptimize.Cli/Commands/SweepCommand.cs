@@ -46,12 +46,6 @@ internal sealed class SweepCommand : ToolCommand
         string[] inputs = plan.Cases is null ? [.. document.Files] : [.. document.Files, plan.Cases.Path];
         (OutputFile? output, OutputFile? page) = (call.OpenOut(inputs), call.OpenReport(inputs));
         bool printsRows = output is null ? page is not { IsStandardOutput: true } : output.IsStandardOutput;
-        if (new[] { call.Json, output?.IsStandardOutput, page?.IsStandardOutput }.Count(prints => prints is true) > 1)
-        {
-            throw new InputException(
-                new InputFault(null, "only one of the CSV, the JSON and the report can go to standard output"));
-        }
-
         SweepTally tally = new(plan);
         SweepRecorder? recorder = page is null ? null : new(plan, call.Units);
         Stream? csv = output?.Stream ?? (printsRows && !call.Json ? terminal.OutStream : null);
@@ -73,8 +67,8 @@ internal sealed class SweepCommand : ToolCommand
 
         string? html = recorder?.ToHtml(tally);
         terminal.Cancellation.ThrowIfCancellationRequested();
-        output?.Commit();
         page?.WriteAll(html!);
+        output?.Commit();
         return tally.Solved > 0 ? ExitCode.Result : ExitCode.NoResult;
     }
 

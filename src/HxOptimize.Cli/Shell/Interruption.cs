@@ -2,18 +2,19 @@ using System.Runtime.InteropServices;
 
 namespace HxOptimize.Cli.Shell;
 
-/// <summary>Turns Ctrl-C into a cancellation, and ends the process if the command does not stop by itself.</summary>
+/// <summary>Turns Ctrl-C, a kill or a hang-up into a cancellation, and ends the process if the command goes on.</summary>
 internal sealed class Interruption : IDisposable
 {
     public const string Notice = "hxopt: interrupted";
     private const int GraceMilliseconds = 400;
 
+    private static readonly PosixSignal[] Signals = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP];
+
     private readonly CancellationTokenSource source = new();
     private readonly PosixSignalRegistration[] signals;
 
     public Interruption() =>
-        signals =
-            [PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop)];
+        signals = Array.ConvertAll(Signals, signal => PosixSignalRegistration.Create(signal, Stop));
 
     public CancellationToken Token => source.Token;
 
@@ -23,7 +24,15 @@ internal sealed class Interruption : IDisposable
     {
         Thread.Sleep(GraceMilliseconds);
         OutputFile.DiscardAll();
-        Console.Error.WriteLine(Notice);
+        try
+        {
+            Console.Error.WriteLine(Notice);
+        }
+        catch (Exception mute) when (mute is IOException or UnauthorizedAccessException)
+        {
+            // The terminal has gone.
+        }
+
         Environment.Exit((int)ExitCode.Interrupted);
     }
 

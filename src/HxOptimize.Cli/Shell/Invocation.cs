@@ -55,6 +55,12 @@ internal sealed class Invocation : IDisposable
 
         OutputFile output = OutputFile.Open(option, path, inputs, Terminal);
         outputs.Add(output);
+        if (outputs.Count(other => other.IsStandardOutput) + (Json ? 1 : 0) > 1)
+        {
+            throw new InputException(
+                new InputFault(option, "only one of the CSV, the JSON and the report can go to standard output"));
+        }
+
         return outputs.Count(other => other.Replaces(path)) > 1
             ? throw new InputException(new InputFault(option, $"{path} is already the name of another output"))
             : output;

@@ -8,12 +8,25 @@ internal sealed class OutputFile : IDisposable
 {
     private const int MostLinks = 40;
     private static readonly List<string> Unfinished = [];
+    private static bool ending;
 
     private readonly string? target;
     private readonly string? draft;
 
     private OutputFile(Stream stream, string? target = null, string? draft = null) =>
         (Stream, this.target, this.draft) = (stream, target, draft);
+
+    /// <summary>Whether the process has a file that is not yet in place.</summary>
+    public static bool AnyUnfinished
+    {
+        get
+        {
+            lock (Unfinished)
+            {
+                return Unfinished.Count > 0;
+            }
+        }
+    }
 
     /// <summary>Where to write. It is not buffered. Leave it open.</summary>
     public Stream Stream { get; }
@@ -54,6 +67,7 @@ internal sealed class OutputFile : IDisposable
         {
             Unfinished.ForEach(File.Delete);
             Unfinished.Clear();
+            ending = true;
         }
     }
 
@@ -72,6 +86,7 @@ internal sealed class OutputFile : IDisposable
         Close();
         lock (Unfinished)
         {
+            StopIfEnding();
             if (draft is not null && Unfinished.Contains(draft))
             {
                 File.Move(draft, target!, overwrite: true);
@@ -115,6 +130,7 @@ internal sealed class OutputFile : IDisposable
         string draft = Path.Join(Path.GetDirectoryName(target), $".hxopt-{Guid.NewGuid():N}.tmp");
         lock (Unfinished)
         {
+            StopIfEnding();
             FileStreamOptions options =
                 new() { Mode = FileMode.CreateNew, Access = FileAccess.Write, Share = FileShare.Delete, BufferSize = 0 };
             if (exists && !OperatingSystem.IsWindows())
@@ -125,6 +141,14 @@ internal sealed class OutputFile : IDisposable
             FileStream stream = new(draft, options);
             Unfinished.Add(draft);
             return new(stream, target, draft);
+        }
+    }
+
+    private static void StopIfEnding()
+    {
+        if (ending)
+        {
+            throw new OperationCanceledException();
         }
     }
 

@@ -50,7 +50,8 @@ internal sealed class PipeOutput(FileStream pipe) : Stream
             }
             catch (IOException error) when (error.HResult == BrokenPipe)
             {
-                throw new ClosedPipeException();
+                // The run goes on while it still owes a file, as in: sweep --report FILE | head.
+                buffer = OutputFile.AnyUnfinished ? [] : throw new ClosedPipeException();
             }
             catch (IOException error) when (error.HResult == TryAgain)
             {

@@ -13,11 +13,16 @@ internal static class Tool
 
     public static int Run(string[] args, Terminal terminal, IEnumerable<ToolCommand> commands)
     {
+        ExitCode code = ExitCode.Result;
         try
         {
             using IHost host = BuildHost(terminal, commands);
-            ExitCode code = Dispatch(args, host.Services);
+            code = Dispatch(args, host.Services);
             terminal.Out.Flush();
+            return (int)code;
+        }
+        catch (ClosedPipeException)
+        {
             return (int)code;
         }
         catch (Exception error)
