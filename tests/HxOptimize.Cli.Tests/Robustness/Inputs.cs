@@ -1,0 +1,42 @@
+namespace HxOptimize.Cli.Tests.Robustness;
+
+/// <summary>One example of each kind of input file, in a folder of its own, and the command line that reads it.</summary>
+internal sealed class Inputs : IDisposable
+{
+    private static readonly string[] Sources =
+    [
+        "economiser.yaml", "design-map.yaml", "seasons.yaml", "seasons.csv", "table-fluid.yaml", "wax.csv",
+        "rating/datasheets.csv", "rating/test-points.csv", "selection/selection.yaml", "selection/catalogue.csv",
+        "selection/flue-gas.yaml", "selection/preheater.yaml", "selection/vapour.yaml",
+    ];
+
+    public Inputs()
+    {
+        foreach (string source in Sources)
+        {
+            File.Copy(Repository.PathOf($"examples/{source}"), Folder.PathOf(Path.GetFileName(source)));
+        }
+
+        File.WriteAllLines(Folder.PathOf("log.csv"), File.ReadLines(Repository.PathOf("examples/rating/log.csv")).Take(40));
+    }
+
+    public static TheoryData<string> Kinds => new(
+        "economiser.yaml", "selection.yaml", "datasheets.csv", "test-points.csv", "log.csv", "seasons.csv", "catalogue.csv",
+        "wax.csv");
+
+    public ScratchFolder Folder { get; } = new();
+
+    public string Read(string name) => File.ReadAllText(Folder.PathOf(name));
+
+    public string[] CommandFor(string name) => name switch
+    {
+        "selection.yaml" or "catalogue.csv" => ["select", Folder.PathOf("selection.yaml")],
+        "seasons.csv" => ["sweep", Folder.PathOf("seasons.yaml"), "--cases", Folder.PathOf(name)],
+        "wax.csv" => ["solve", Folder.PathOf("table-fluid.yaml")],
+        _ => [name.EndsWith(".csv", StringComparison.Ordinal) ? "rate" : "solve", Folder.PathOf(name)],
+    };
+
+    public ToolRun Run(string name, params string[] options) => ToolRun.Of([.. CommandFor(name), .. options]);
+
+    public void Dispose() => Folder.Dispose();
+}
