@@ -24,7 +24,7 @@ internal sealed class Optimizer
     /// <summary>The best point found, or null if none is feasible.</summary>
     public Optimum? Minimize(params ReadOnlySpan<Point> extraStarts)
     {
-        Sampling sampling = new(program);
+        Sampling sampling = Sampling.Of(program);
         List<Point> starts = FeasibleStarts(sampling, extraStarts);
         List<Point> visited = [];
         Optimum? best = null;
@@ -69,7 +69,8 @@ internal sealed class Optimizer
     {
         (List<int> order, int wanted) = sampling.Starts();
         List<Point> starts = [];
-        for (int index = -extraStarts.Length; index < order.Count && (index < wanted || starts.Count == 0); index++)
+        int enough = (4 * program.Sampled) - 3;
+        for (int index = -extraStarts.Length; index < order.Count && (index < wanted || starts.Count < enough); index++)
         {
             Point point = index < 0 ? extraStarts[~index] : sampling[order[index]];
             if (Restore(point))

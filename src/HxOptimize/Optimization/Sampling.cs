@@ -3,8 +3,6 @@ namespace HxOptimize.Optimization;
 /// <summary>Fixed, evenly spread points of a program's box, and the choice of those worth starting a search from.</summary>
 internal sealed class Sampling
 {
-    private const int LineIntervals = 16;
-
     private readonly NonlinearProgram program;
     private readonly int size;
     private readonly int count;
@@ -13,18 +11,18 @@ internal sealed class Sampling
     private readonly double[] violations;
 
     /// <summary>Evaluates a grid on a line; otherwise the corners, where they are few, and Halton's points.</summary>
-    public Sampling(NonlinearProgram program)
+    private Sampling(NonlinearProgram program, int density)
     {
         (this.program, size) = (program, program.Sampled);
         int corners = size is > 1 and <= 6 ? 1 << size : 0;
-        count = size == 1 ? LineIntervals + 1 : corners + (32 * size);
+        count = size == 1 ? (16 * density) + 1 : corners + (32 * size * density);
         (places, values, violations) = (new double[count * program.Variables], new double[count * (program.Constraints + 1)], new double[count]);
         for (int index = 0; index < count; index++)
         {
             Span<double> x = Place(index);
             for (int axis = 0; axis < size; axis++)
             {
-                double share = size == 1 ? (double)index / LineIntervals : index < corners ? (index >> axis) & 1 : Halton(index - corners + 1, Primes[axis]);
+                double share = size == 1 ? index / (count - 1.0) : index < corners ? (index >> axis) & 1 : Halton(index - corners + 1, Primes[axis]);
                 x[axis] = share == 1 ? program.Upper[axis] : program.Lower[axis] + (share * (program.Upper[axis] - program.Lower[axis]));
             }
 
@@ -45,6 +43,13 @@ internal sealed class Sampling
 
     public Point this[int index] => new([.. Place(index)], [.. Values(index)]);
 
+    /// <summary>Samples more densely where the program is undefined in most of its box.</summary>
+    public static Sampling Of(NonlinearProgram program)
+    {
+        Sampling sparse = new(program, 1);
+        return sparse.violations.AsSpan().Count(double.PositiveInfinity) > 0.7 * sparse.count ? new(program, 8) : sparse;
+    }
+
     /// <summary>
     /// Samples in the order to try them, and how many of those always deserve a try. First come the hollows, which are better
     /// than their nearest neighbours; then the samples that lie furthest from all before them.
@@ -55,7 +60,7 @@ internal sealed class Sampling
         int wanted = order.Count + (size == 1 ? 0 : (program.Equalities > 0 ? 4 : 3) * size);
         if (size > 1 || !violations.AsSpan().Contains(0))
         {
-            AddRemote(order, wanted + (4 * size));
+            AddRemote(order, wanted + (size == 1 ? 4 : 10 * size));
         }
 
         return (order, wanted);

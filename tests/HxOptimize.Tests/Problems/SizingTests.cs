@@ -76,6 +76,10 @@ public class SizingTests
         Rating.OneOf(Exchanger.Conductance, 1000, 2000).Require(Duty, 250e3).Minimize(EntropyGeneration).Unsolved());
 
     [Fact]
+    public void AUnitThatIsMerelyTooSmallGetsNoHintAboutTheRole() =>
+        Assert.DoesNotContain("role", Economiser.Require(Duty, 900e3).Unsolved(), StringComparison.Ordinal);
+
+    [Fact]
     public void AnAssumedRoleThatFailsIsPointedOut() => Assert.Contains(
         "with 'role: cold' there is a solution",
         Rating.Control(ControlledStream.InletTemperature).Require(FixedStream.OutletTemperature, 900).Unsolved(),

@@ -13,7 +13,12 @@ public class SoakTests
 {
     private static int[] Seeds => Environment.GetEnvironmentVariable("HXOPT_SOAK_SEEDS") is { } seeds
         ? [.. seeds.Split(',').Select(seed => int.Parse(seed, CultureInfo.InvariantCulture))]
-        : [.. Enumerable.Range(0, int.Parse(Environment.GetEnvironmentVariable("HXOPT_SOAK") ?? "60", CultureInfo.InvariantCulture))];
+        : [.. Enumerable.Range(0, Count).Union(Hard)];
+
+    private static int Count => int.Parse(Environment.GetEnvironmentVariable("HXOPT_SOAK") ?? "60", CultureInfo.InvariantCulture);
+
+    /// <summary>Close roots, thin feasible regions, kinks, levels and narrow fluid ranges.</summary>
+    private static int[] Hard => [299, 550, 989, 1141, 1189, 1305, 1569, 2484, 2799, 2866, 3325, 6684];
 
     [Fact]
     public void NoFeasibleProblemIsRefusedOrBeaten()

@@ -20,6 +20,22 @@ internal sealed record Case(
 
     public bool IsControl(Quantity input) => Limit.IndexOf(Controls, input) >= 0;
 
+    /// <summary>The values that an input can have: as a control, as a condition, or as given.</summary>
+    public Limit RangeOf(Quantity input)
+    {
+        foreach (Options choice in Choices)
+        {
+            if (choice.Input == input)
+            {
+                return new(input, choice.Values.Min(), choice.Values.Max());
+            }
+        }
+
+        return Limit.IndexOf(Controls, input) is >= 0 and var control ? Controls[control]
+            : Limit.IndexOf(Envelope, input) is >= 0 and var condition ? Envelope[condition]
+            : new(input, Values[input.Slot], Values[input.Slot]);
+    }
+
     /// <summary>The case with an input given, and no longer a control.</summary>
     public Case With(Quantity input, double value)
     {

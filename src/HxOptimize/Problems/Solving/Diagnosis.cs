@@ -13,7 +13,11 @@ internal static class Diagnosis
     public static Outcome Explain(Case problem, bool assumedHot)
     {
         Outcome outcome = Blame(problem, mayRetry: true);
-        if (outcome.Status == Status.Infeasible && assumedHot && Solver.Search(problem.With(FixedStreamRole, (double)StreamRole.Cold)).Design is not null)
+
+        // Only an outlet temperature can show that the heat was meant to go the other way.
+        bool directed = Array.Exists(problem.Limits, limit => limit.Quantity.Dimension == Dimension.Temperature && !limit.Quantity.IsInput);
+        if (outcome.Status == Status.Infeasible && assumedHot && directed
+            && Solver.Search(problem.With(FixedStreamRole, (double)StreamRole.Cold)).Design is not null)
         {
             return outcome with { Message = $"{outcome.Message}. The fixed stream was taken to be the hot one; with 'role: cold' there is a solution" };
         }

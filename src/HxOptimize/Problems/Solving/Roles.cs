@@ -85,23 +85,8 @@ internal static class Roles
     {
         StreamQuantities stream = Stream(side);
         return problem.Layout.Has(stream.InletQuality)
-            ? FluidRanges.Saturation(problem, side, Range(problem, stream.Pressure))
-            : Range(problem, stream.InletTemperature).Within(0, double.PositiveInfinity);
-    }
-
-    private static Limit Range(Case problem, Quantity input)
-    {
-        foreach (Options choice in problem.Choices)
-        {
-            if (choice.Input == input)
-            {
-                return new(input, choice.Values.Min(), choice.Values.Max());
-            }
-        }
-
-        return Limit.IndexOf(problem.Controls, input) is >= 0 and var control ? problem.Controls[control]
-            : Limit.IndexOf(problem.Envelope, input) is >= 0 and var condition ? problem.Envelope[condition]
-            : new(input, problem.Values[input.Slot], problem.Values[input.Slot]);
+            ? FluidRanges.Saturation(problem, side, problem.RangeOf(stream.Pressure))
+            : problem.RangeOf(stream.InletTemperature).Within(0, double.PositiveInfinity);
     }
 
     private static bool IsChosen(Case problem, Side side)
