@@ -21,6 +21,9 @@ internal static class TableLimits
     /// <summary>Sheets of a workbook that are searched for the header.</summary>
     public const int Sheets = 20;
 
+    /// <summary>Columns of a sheet, as in Excel.</summary>
+    public const int SheetColumns = 16_384;
+
     /// <summary>Bytes of a workbook, unpacked.</summary>
     public const long WorkbookSize = 512L << 20;
 

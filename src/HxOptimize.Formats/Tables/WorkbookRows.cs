@@ -42,6 +42,12 @@ internal sealed class WorkbookRows : RowSource
     {
         try
         {
+            // The library makes room for every column up to the last one that the sheet names.
+            if (reader.FieldCount > TableLimits.SheetColumns)
+            {
+                throw InputFile.Fault(path, $"the sheet is wider than the limit of {TableLimits.SheetColumns} columns");
+            }
+
             if (!reader.Read())
             {
                 return false;

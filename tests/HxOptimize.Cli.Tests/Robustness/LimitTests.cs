@@ -82,6 +82,13 @@ public sealed class LimitTests : IDisposable
         Refuses("selection.yaml", ["max_units_per_duty=20"], "at most 2000000");
     }
 
+    [Fact]
+    public void TooWideASheetIsRefused()
+    {
+        using ScratchTables tables = new();
+        Assert.Contains("16384 columns", ToolRun.Of("rate", tables.Workbook([new string('|', 16_384)])).Exits(2).Error);
+    }
+
     [Theory]
     [InlineData("xl/sharedStrings.xml", 49, "48 MiB of text")]
     [InlineData("xl/media/image1.png", 513, "512 MiB")]

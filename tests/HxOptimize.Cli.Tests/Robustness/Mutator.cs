@@ -19,7 +19,7 @@ internal sealed partial class Mutator(int seed)
     // "nan" is in lower case, so that a NaN in the output is never an echo of the input.
     private static readonly string[] Pieces =
     [
-        .. "nan free null ~ { } [ ] : , ; \" ' # &a *a << !!x --- | > ? - % / \\ ( ) ^ ^99 ² ° · − µ = . e K C F kW m3/h barg <b>"
+        .. "nan free null ~ { } [ ] : , ; \" ' # &a *a << !!x --- | > ? - % / \\ ( ) ^ ^99 ² ° · − µ = . e K C F kW barg <b>"
             .Split(' '),
         "", " ", "\n", "\r", "\t", "\0", "\u001B", "\u00A0", "\uFEFF", "\u202E", "\U0001F525", "٣", "{0}", "[%]", "{}", "[]",
         "9999-12-31 23:59", "0001-01-01", "2025-02-30", "31/12/99", "24:00", "total",
@@ -59,7 +59,7 @@ internal sealed partial class Mutator(int seed)
         return text;
     }
 
-    /// <summary>A well-formed <c>--set</c> for a problem: a value, a control, a constraint, a condition or an objective.</summary>
+    /// <summary>A well-formed <c>--set</c>: a value, a control, a constraint, a condition or an objective.</summary>
     public string Setting(string problem)
     {
         Quantity[] named = [.. Settable.Where(input => input.Name.Split('.').All(problem.Contains))];
@@ -112,7 +112,9 @@ internal sealed partial class Mutator(int seed)
     private static partial Regex RowTag();
 
     private string Value(Quantity quantity) =>
-        quantity.Choices.Count > 0 ? Pick(quantity.Choices) : quantity.IsNumber ? $"{Number()} {quantity.Unit}" : Pick(FluidNames);
+        quantity.Choices.Count > 0 ? Pick(quantity.Choices)
+        : quantity.IsNumber ? $"{Number()} {quantity.Unit}"
+        : Pick(FluidNames);
 
     private string Limits(Quantity quantity) => random.Next(3) switch
     {
