@@ -39,6 +39,14 @@ public sealed class OrdinaryFileTests : IDisposable
     }
 
     [Fact]
+    public void ARowOfUnitsMayHoldOnlyACurrency()
+    {
+        string expected = Figures(inputs.Run("catalogue.csv", "--json"));
+        inputs.Folder.Write("catalogue.csv", inputs.Read("catalogue.csv").Replace("P-15,", ",,-,-,€,-\nP-15,"));
+        Assert.Equal(expected, Figures(inputs.Run("catalogue.csv", "--json")));
+    }
+
+    [Fact]
     public void ANameInAnotherCodePageIsNotGuessedAt()
     {
         // This is Котел in Windows-1251.
