@@ -66,7 +66,10 @@ public class SampleTests
 
         PointRating point = Recuperator.Rate(new OperatingPoint
         {
-            OutdoorTemperature = 270.15, SupplyTemperature = 293.05, ExtractTemperature = 294.25, ExhaustTemperature = 277.55,
+            OutdoorTemperature = 270.15,
+            SupplyTemperature = 293.05,
+            ExtractTemperature = 294.25,
+            ExhaustTemperature = 277.55,
         });
         Console.WriteLine(point.UniversalPerfectness?.Score);   // 0.7765
 
