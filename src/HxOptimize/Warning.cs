@@ -23,7 +23,7 @@ public sealed class Warning
     public override string ToString() => $"{Code}: {Message}";
 
     /// <summary>The same advice, led by what it is about.</summary>
-    internal Warning About(string subject) => new(Code, $"{subject}: {text}");
+    internal Warning About(object subject) => new(Code, $"{subject}: {text}");
 
     internal string MessageIn(UnitSystem units) => Wording.Render(text, units);
 }

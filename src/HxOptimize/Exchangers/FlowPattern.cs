@@ -43,6 +43,9 @@ internal abstract class FlowPattern
         return (resistance - (0.5 * (a + b))) / (resistance + (0.5 * (a + b)));
     }
 
+    /// <summary>How far towards the other inlet any part of a stream gets before it mixes, from 0 to 1; NaN if it leaves as one.</summary>
+    public virtual double FurthestShare(Side side, double k, double a, double b) => double.NaN;
+
     /// <summary>The conductance that transfers the most: infinite unless the duty peaks and falls again.</summary>
     public virtual double MostUsefulConductance(double a, double b) => double.PositiveInfinity;
 

@@ -22,6 +22,9 @@ internal sealed class OneMixedCrossflow(Side mixedSide) : FlowPattern
         return Math.Exp(-(mixed == 0 ? 0 : mixed * Effective(k, unmixed)) - (unmixed == 0 ? 0 : k * unmixed));
     }
 
+    public override double FurthestShare(Side side, double k, double a, double b) =>
+        side == mixedSide ? double.NaN : -Stable.ExpM1(-k * Order(a, b).Unmixed);
+
     public override (double Wall, double Mixing) SplitEntropy(in Exchange exchange)
     {
         (double mixed, double unmixed) = Order(exchange.A, exchange.B);

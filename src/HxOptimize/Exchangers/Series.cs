@@ -23,6 +23,14 @@ internal sealed class Series(FlowPattern unit, int count) : FlowPattern
         return inUnit * largest * (inUnit > 0 ? Math.Pow(decline, count - 1) : 1);
     }
 
+    /// <summary>A stream gets furthest in its last unit, which the other stream enters.</summary>
+    public override double FurthestShare(Side side, double k, double a, double b)
+    {
+        (double largest, double decline) = InletDifferences(k, a, b);
+        double ahead = side == Side.Fixed == a >= b ? largest * Math.Pow(decline, count - 1) : largest;
+        return 1 - (ahead * (1 - unit.FurthestShare(side, k / count, a, b)));
+    }
+
     public override (double Wall, double Mixing) SplitEntropy(in Exchange exchange)
     {
         (double share, double decline) = InletDifferences(exchange.Conductance, exchange.A, exchange.B);

@@ -26,6 +26,9 @@ internal sealed class UnmixedCrossflow : FlowPattern
     public override double Approach(double k, double a, double b) =>
         a + b == 0 ? 1 : double.IsInfinity(k) ? 0 : Math.Min(Math.Exp(-k * Math.Max(a, b)), PoissonRace.Tie(k * a, k * b));
 
+    /// <summary>The strand beside the other stream's inlet meets that inlet temperature all the way.</summary>
+    public override double FurthestShare(Side side, double k, double a, double b) => -Stable.ExpM1(-k * (side == Side.Fixed ? a : b));
+
     public override (double Wall, double Mixing) SplitEntropy(in Exchange exchange)
     {
         if (exchange.A == 0 || exchange.B == 0)

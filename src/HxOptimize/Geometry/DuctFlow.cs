@@ -14,9 +14,6 @@ internal readonly record struct DuctFlow(
 
     public double Density { get; private init; }
 
-    /// <summary>The temperature of the surface that the stream touches, midway through the duty.</summary>
-    public double WallTemperature { get; private init; } = double.NaN;
-
     public double PressureDrop => Reynolds == 0 ? 0
         : (Duct.FrictionFactor(Reynolds) * Duct.Length / Duct.HydraulicDiameter * 0.5 * Density * Velocity * Velocity)
             + Duct.PortLoss(MassFlow, Density);
@@ -54,7 +51,7 @@ internal readonly record struct DuctFlow(
         double heat = Math.Min(curve.HeatAt(Math.Abs(wall - curve.Inlet.Temperature)), curve.PhaseReach);
         double correction = Duct.WallCorrection(Bulk, PropertiesAt(SinglePhase(curve, heat)!.Value));
         double film = FilmCoefficient * (double.IsNaN(correction) ? 1 : correction);
-        return this with { FilmCoefficient = film, WallTemperature = wall };
+        return this with { FilmCoefficient = film };
     }
 
     // A saturated inlet counts as the first point of the phase that the stream moves into.

@@ -10,7 +10,7 @@ internal static class HardwareNotes
 {
     private const string OutsideRange = "outside-correlation-range";
     private const string GiveCoefficient = "give the exchanger's heat_transfer_coefficient";
-    private const double LargestGasDrop = 0.1;
+    private const double FastestMach = 0.3;
 
     public static IEnumerable<Warning> Warnings(this HardwareRating rating, Func<Side, bool>? knowsPressureDrop = null)
     {
@@ -81,21 +81,26 @@ internal static class HardwareNotes
             }
         }
 
-        double largestShare = flow.Bulk.IsGas ? LargestGasDrop : 1;
-        if (flow.PressureDrop / curve.Inlet.Isobar?.Pressure is { } share && share > largestShare)
+        // The speed of sound is that of a gas with a heat capacity ratio of 1.35, between air's and steam's.
+        if (flow.Bulk.IsGas && flow.Velocity / Math.Sqrt(1.35 * curve.Inlet.Isobar!.Pressure / flow.Density) is > FastestMach and var mach)
         {
-            (Measure lost, Measure most) = (Dimension.Fraction.Of(share), Dimension.Fraction.Of(largestShare));
-            yield return new(OutsideRange, $"{stream} loses {lost:3} of its absolute pressure, and the model holds up to {most}");
+            yield return new(
+                OutsideRange, $"{stream} flows at about Mach {Dimension.Number.Of(mach):2}, and the model holds up to {FastestMach}");
         }
 
-        double edge = Math.Min(curve.PhaseReach, curve.Reach);
-        if (double.IsFinite(edge) && Math.Abs(flow.WallTemperature - curve.Inlet.Temperature) > curve.ChangeAt(edge))
+        if (FurthestWall(rating, side) is var wall && StreamNotes.Beyond(curve, wall) is { } beyond)
         {
-            (Measure wall, Measure limit) =
-                (Dimension.Temperature.Of(flow.WallTemperature), Dimension.Temperature.Of(curve.TemperatureAt(edge)));
-            string what = edge == curve.PhaseReach ? "changes phase" : "leaves its range";
-            yield return new(
-                OutsideRange, $"{stream}'s wall is at about {wall:4}, beyond the {limit:4} at which its fluid {what}");
+            yield return new(OutsideRange, $"{stream}'s wall reaches about {Dimension.Temperature.Of(wall):3}, {beyond}");
         }
+    }
+
+    /// <summary>The wall temperature furthest from a stream's inlet, with the film taking its mean share of each local difference.</summary>
+    private static double FurthestWall(HardwareRating rating, Side side)
+    {
+        double share = rating[side].FilmResistance * rating.Exchange.Conductance;
+        double inlet = rating.Exchange.Pair[side].Inlet.Temperature;
+        return rating.Exchange.Temperatures(1)
+            .Select(at => side == Side.Fixed ? double.Lerp(at.Fixed, at.Controlled, share) : double.Lerp(at.Controlled, at.Fixed, share))
+            .MaxBy(wall => Math.Abs(wall - inlet));
     }
 }

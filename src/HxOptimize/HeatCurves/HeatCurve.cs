@@ -46,7 +46,8 @@ internal sealed class HeatCurve
     /// <summary>The heat at which a phase change begins, or at which the one that the stream entered in ends.</summary>
     public double PhaseReach { get; }
 
-    public bool IsIsothermalTo(double heat) => Segments[0].IsFlat && heat <= PhaseReach;
+    /// <summary>A stream that is sized to condense fully overshoots by rounding, and still counts as isothermal.</summary>
+    public bool IsIsothermalTo(double heat) => Segments[0].IsFlat && heat <= PhaseReach * (1 + 1e-12);
 
     public bool IsSinglePhaseTo(double heat) => !Segments[0].IsFlat && heat <= PhaseReach;
 
@@ -69,6 +70,7 @@ internal sealed class HeatCurve
 
     /// <summary>The mean capacity rate from the inlet on: infinite while the stream is isothermal.</summary>
     public double MeanRateTo(double heat) => Inlet.Flow == 0 || Inlet.Isobar is null ? Inlet.Flow
+        : IsIsothermalTo(heat) ? double.PositiveInfinity
         : heat > 0 ? heat / ChangeAt(heat)
         : 1 / Math.Abs(Segments[0].At(0).Slope);
 

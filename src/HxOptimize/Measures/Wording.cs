@@ -20,5 +20,8 @@ internal sealed class Wording : IFormatProvider
         return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} {conjunction} {all[^1]}";
     }
 
+    /// <summary>One or more messages, with "and" between them.</summary>
+    public static FormattableString Join(IEnumerable<FormattableString> parts) => parts.Aggregate((joined, part) => $"{joined} and {part}");
+
     public object? GetFormat(Type? formatType) => CultureInfo.InvariantCulture.GetFormat(formatType);
 }

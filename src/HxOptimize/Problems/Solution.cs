@@ -12,6 +12,7 @@ public sealed class Solution
     private readonly CompiledProblem compiled;
     private readonly Case instance;
     private readonly Outcome outcome;
+    private (Case Case, Outcome Outcome)? smooth;
 
     internal Solution(CompiledProblem compiled, Case instance, Outcome outcome) =>
         (this.compiled, this.instance, this.outcome) = (compiled, instance, outcome);
@@ -36,7 +37,7 @@ public sealed class Solution
 
     /// <summary>The derivative of the optimal objective by each active limit and each given input, in SI, keyed by name.</summary>
     public IReadOnlyDictionary<string, double> Sensitivities =>
-        field ??= Design is null ? [] : Sensitivity.OfAll(instance, outcome, ActiveLimits);
+        field ??= Design is null ? [] : Sensitivity.OfAll(Smooth.Case, Smooth.Outcome, ActiveLimits);
 
     /// <summary>With an envelope: the conditions at which the results stand. Otherwise empty.</summary>
     public IReadOnlyDictionary<Quantity, double> WorstCase =>
@@ -61,7 +62,9 @@ public sealed class Solution
     /// <summary>The constraints, with the parameters' values in them.</summary>
     internal IReadOnlyList<Limit> Limits => instance.Limits;
 
-    internal IReadOnlyList<ActiveLimit> ActiveLimits => field ??= Design is null ? [] : ActiveLimit.Of(instance, outcome);
+    internal IReadOnlyList<ActiveLimit> ActiveLimits => field ??= Design is null ? [] : ActiveLimit.Of(Smooth.Case, Smooth.Outcome);
+
+    private (Case Case, Outcome Outcome) Smooth => smooth ??= Sensitivity.Smoothed(instance, outcome);
 
     /// <summary>An input as solved, or a result, in SI. Null if it is undefined, or the problem does not have it.</summary>
     public double? this[Quantity quantity]
@@ -94,7 +97,7 @@ public sealed class Solution
     internal string? MessageIn(UnitSystem units) => outcome.Message is { } message ? Wording.Render(message, units) : null;
 
     /// <summary>The sensitivity to one limit, without the cost of all the others; null without an objective.</summary>
-    internal double? SensitivityTo(ActiveLimit limit) => Sensitivity.To(limit, instance, outcome) is var slope && double.IsFinite(slope) ? slope : null;
+    internal double? SensitivityTo(ActiveLimit limit) => Sensitivity.To(limit, Smooth.Case, Smooth.Outcome) is var slope && double.IsFinite(slope) ? slope : null;
 
     /// <summary>The solved design as a rating problem, to be varied from there.</summary>
     internal Problem AsRating()

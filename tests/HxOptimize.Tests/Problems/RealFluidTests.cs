@@ -95,6 +95,7 @@ public class RealFluidTests
 
         // The steam tables give 2257.5 kJ/kg at 1 bar.
         Near.Relative(225_750, solution[Duty], 1e-4);
+        Assert.Equal((Infinite, 0), (solution[FixedStream.CapacityRate], solution[FixedStream.OutletQuality]));
         Near.Absolute(372.756, solution[FixedStream.InletTemperature], 1e-3);
     }
 

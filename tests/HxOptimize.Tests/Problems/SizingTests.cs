@@ -62,6 +62,33 @@ public class SizingTests
     }
 
     [Fact]
+    public void ATargetThatIsOnlyApproachedGetsNoSize()
+    {
+        Problem water = Waters(1, 2).Require(FixedStream.OutletTemperature, 290.15);
+        DoublePipeQuantities pipe = Exchanger.DoublePipe;
+
+        Assert.All(
+            [
+                Unsized.Require(Effectiveness, 1),
+                Unsized.Set(ControlledStream.CapacityRate, 2000).Require(Duty, 600e3),
+                Unsized.Set(ControlledStream.CapacityRate, 2000).Limit(Duty, min: 600e3).Minimize(Exchanger.Conductance),
+                Unsized.Limit(FixedStream.OutletTemperature, max: 573.15).Minimize(Exchanger.Conductance),
+                Unsized.Control(ControlledStream.CapacityRate).Require(FixedStream.OutletTemperature, 573.15)
+                    .Require(ControlledStream.OutletTemperature, 700),
+                water.Control(Exchanger.Conductance),
+                water.Set(pipe.InnerDiameter, 0.04).Set(pipe.OuterDiameter, 0.07).Control(pipe.Length),
+            ],
+            problem => Assert.Matches("is only approached as exchanger.* grows without limit", problem.Unsolved()));
+        Assert.True(water.Control(Exchanger.Conductance, max: 1e6).Solved().Warns("limit-only-approached"));
+    }
+
+    [Fact]
+    public void AShellThatCannotReachSuggestsMore() => Assert.EndsWith(
+        "more shells in series reach further",
+        Unsized.Set(Exchanger.Arrangement, Arrangement.ShellAndTube).Require(Effectiveness, 0.9).Unsolved(),
+        StringComparison.Ordinal);
+
+    [Fact]
     public void AConflictNamesBothConstraints() => Assert.Equal(
         "duty 500 kW cannot be reached: counterflow gives at most 400 kW with minimum_approach of at least 100 K",
         Unsized.Limit(MinimumApproach, min: 100).Require(Duty, 500e3).Unsolved());

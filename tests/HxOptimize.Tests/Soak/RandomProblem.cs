@@ -115,7 +115,9 @@ internal sealed class RandomProblem
     private void AddConstraints(Quantity objective)
     {
         int continuous = Problem.Controls.Count(control => !control.Quantity.Range.IsInteger);
-        int equalities = 0;
+
+        // What a saturated design gives is an asymptote but for rounding, and no exact target.
+        int equalities = Math.Abs((Known.Design!.DutyAt(2 * Known.Design.Conductance) / Known.Design.Duty) - 1) < 1e-6 ? continuous : 0;
         List<Quantity> limited = [.. Chance(0.75) ? [Duty] : Array.Empty<Quantity>()];
         limited.AddRange(Enumerable.Range(0, random.Next(3)).Select(_ => PickDefined(Constrainable)));
         foreach (Quantity quantity in limited.Distinct().Where(quantity => quantity != objective))

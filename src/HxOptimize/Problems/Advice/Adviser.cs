@@ -21,12 +21,14 @@ internal static class Adviser
         [
             idle ? ZeroDuty(design, outcome.DutyVanishes && problem.Envelope.Length == 0) : null,
             .. problem.Controls.Select(control => AtInfinity(control.Quantity, design, finite)),
+            outcome.Asymptote is { } asymptote ? new("limit-only-approached", asymptote.Message) : null,
             idle ? null : NotUnique(outcome.Indifferent),
             idle ? null : NearPeak(design),
             idle ? null : DiminishingArea(design),
             idle ? null : Cross(design),
             ModelEdge.Beside(problem, design) is { } edge ? new("at-model-limit", $"the design lies where the model ends: {edge}") : null,
             .. design.Warnings,
+            .. EnvelopeWarnings.Of(problem, design),
         ];
         return [.. warnings.OfType<Warning>()];
     }

@@ -2,10 +2,25 @@ using HxOptimize.Measures;
 
 namespace HxOptimize.Problems;
 
-/// <summary>Derivatives of the optimal objective, by solving again on each side of a number, with the discrete choices held.</summary>
+/// <summary>Derivatives of the optimal objective, by solving again on each side of a number, with other discrete choices held.</summary>
 internal static class Sensitivity
 {
     private const double RelativeStep = 1e-4;
+
+    /// <summary>
+    /// The optimum with a free plate count taken as a real number. Rounded up, no limit binds and slopes can point the wrong way:
+    /// longer plates would seem to add area, where in truth fewer of them would do.
+    /// </summary>
+    public static (Case Case, Outcome Outcome) Smoothed(Case problem, Outcome outcome)
+    {
+        if (!Array.Exists(problem.Controls, control => control.Quantity.CanBeRelaxed))
+        {
+            return (problem, outcome);
+        }
+
+        Case relaxed = problem with { IsRelaxed = true };
+        return Solver.Search(relaxed.Beside(outcome.Design!)) is { Status: Status.Solved } found ? (relaxed, found) : (problem, outcome);
+    }
 
     public static Dictionary<string, double> OfAll(Case problem, Outcome outcome, IReadOnlyList<ActiveLimit> limits)
     {

@@ -60,10 +60,11 @@ internal static class GoalRules
 
     private static InputFault? Undetermined(Case problem)
     {
-        const string Advice = "add an objective, such as 'minimize: entropy_generation'";
+        bool sizing = problem.Controls is [var only] && problem.Limits.Length > 0 && only.Quantity.Name.StartsWith("exchanger.", StringComparison.Ordinal);
+        string advice = $"add an objective, such as 'minimize: {(sizing ? problem.Controls[0].Quantity : EntropyGeneration)}'";
         if (Array.Find(problem.Choices, choice => choice.Values.Length > 1).Input is { } choice)
         {
-            return new(choice.Name, $"nothing says which of its values to take: {Advice}");
+            return new(choice.Name, $"nothing says which of its values to take: {advice}");
         }
 
         Quantity[] controls = [.. problem.Controls.Where(control => !control.IsEquality).Select(control => control.Quantity)];
@@ -72,7 +73,7 @@ internal static class GoalRules
             controls[^1].Name,
             $"{Wording.List(controls.Select(control => control.Name), "and")} {(controls.Length == 1 ? "is" : "are")} free, with "
             + $"{(equalities == 0 ? "no equality constraint" : equalities == 1 ? "only one equality constraint" : "fewer equality constraints")}: "
-            + $"{Advice}, or one equality for each control");
+            + $"{advice}, or one equality for each control");
     }
 
     private static string Remedy(Quantity quantity) =>

@@ -75,7 +75,8 @@ public sealed class StreamQuantities
             $"{name}.reynolds", Dimension.Number, design => design.FlowIn(side)?.Reynolds ?? double.NaN,
             "The Reynolds number in a geometry, on the hydraulic diameter.", appliesTo: layout => layout.Geometry is not null);
         FilmCoefficient = register.Result(
-            $"{name}.film_coefficient", Dimension.HeatTransferCoefficient, design => design.FlowIn(side)?.FilmCoefficient ?? double.NaN,
+            $"{name}.film_coefficient", Dimension.HeatTransferCoefficient, 
+            design => design.FlowIn(side) is { Reynolds: > 0 } flow ? flow.FilmCoefficient : double.NaN,
             "The heat transfer coefficient between this stream and a geometry's wall.", appliesTo: layout => layout.UsesCorrelations);
         Hydrodynamics = register.Choice<Hydrodynamics>(
             $"{name}.hydrodynamics", ["plug", "stirred"], "Plug flow, or a stirred tank that is all at the outlet temperature.",

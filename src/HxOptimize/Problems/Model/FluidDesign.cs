@@ -22,7 +22,8 @@ internal sealed class FluidDesign(Layout layout, double[] values) : Design(layou
 
     public override IEnumerable<Warning> Warnings =>
         (hardware?.Warnings(knowsPressureDrop: side => Layout.Has(Stream(side).PressureDrop)) ?? [])
-        .Concat(Sides.Select(side => inlets[(int)side].NearSaturation(Exchange.Pair[side].Inlet)).OfType<Warning>());
+        .Concat(Sides.Select(side => inlets[(int)side].NearSaturation(Exchange.Pair[side].Inlet)).OfType<Warning>())
+        .Concat(Sides.SelectMany(side => StreamNotes.Of(Exchange, side, PressureDrop(side))));
 
     public override double Duty => Exchange.Duty;
 

@@ -15,8 +15,13 @@ internal sealed record Case(
     /// <summary>Whether to search from the first start alone, because the optimum is known to be beside it.</summary>
     public bool IsNearStart { get; init; }
 
+    /// <summary>Whether a count that the model is smooth in, such as of plates, may take any real value.</summary>
+    public bool IsRelaxed { get; init; }
+
     /// <summary>A copy whose values and limits can be overwritten.</summary>
     public Case Copy() => this with { Values = [.. Values], Controls = [.. Controls], Limits = [.. Limits] };
+
+    public bool IsCounted(Quantity input) => input.Range.IsInteger && !(IsRelaxed && input.CanBeRelaxed);
 
     public bool IsControl(Quantity input) => Limit.IndexOf(Controls, input) >= 0;
 
@@ -62,7 +67,7 @@ internal sealed record Case(
     public Case Beside(Design design)
     {
         IEnumerable<Quantity> discrete = Choices.Select(choice => choice.Input)
-            .Concat(Controls.Select(control => control.Quantity).Where(input => input.Range.IsInteger));
+            .Concat(Controls.Select(control => control.Quantity).Where(IsCounted));
         return discrete.Aggregate(this, (near, input) => near.With(input, design.Input(input))) with { Starts = [design.Values], IsNearStart = true };
     }
 

@@ -67,7 +67,8 @@ internal static class ClosedForms
         }
 
         bool oneRoot = double.IsInfinity(design.Pattern.MostUsefulConductance(1, 1));
-        return problem.Objective is null || oneRoot ? Sized(problem, size, design.SizedFor(target.Duty).Conductance) : null;
+        bool asymptote = Math.Abs(design.DutyAt(double.PositiveInfinity) - target.Duty) < 1e-13 * target.Duty;
+        return (problem.Objective is null || oneRoot) && !asymptote ? Sized(problem, size, design.SizedFor(target.Duty).Conductance) : null;
     }
 
     /// <summary>The most entropy over the size alone is at the entropy peak.</summary>

@@ -141,6 +141,10 @@ internal sealed class DesignProgram : NonlinearProgram
         return sum;
     }
 
+    /// <summary>The constraint behind a row; null for one that bounds the worst objective.</summary>
+    public Condition? ConditionOf(int row) =>
+        (row < Equalities ? row : Equalities + ((row - Equalities) % rowsPerCopy)) is var index && index < conditions.Length ? conditions[index] : null;
+
     /// <summary>The point that stands for a design's controls.</summary>
     public Point PointOf(double[] inputs)
     {

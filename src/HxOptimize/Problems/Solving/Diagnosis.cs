@@ -1,3 +1,4 @@
+using HxOptimize.Exchangers;
 using HxOptimize.Measures;
 using static HxOptimize.Problems.Quantities;
 
@@ -126,22 +127,32 @@ internal static class Diagnosis
             : Infeasible($"{(problem.Controls.Length > 0 ? "the model covers no design within the limits; for example, " : "")}{fault.Cause}{Conditions(problem, design)}");
     }
 
-    /// <summary>What stops real fluids from going further, where that is not plain from the two ends.</summary>
-    private static FormattableString Obstacle(Case problem, Design design) =>
-        design.Pinch is { } pinch && pinch.Approach < 1e-6 * design.InletDifference
-            ? (FormattableString)$"; beyond that the temperatures would cross {pinch.Where}, at {Dimension.Temperature.Of(pinch.FixedTemperature):5}"
-            : ModelEdge.Beside(problem, design) is { } edge ? (FormattableString)$"; {edge}" : $"";
+    /// <summary>What stops a design from going further, where that is not plain from the two ends.</summary>
+    private static FormattableString Obstacle(Case problem, Design design)
+    {
+        if (design.Pinch is { } pinch && pinch.Approach < 1e-6 * design.InletDifference)
+        {
+            Measure temperature = Dimension.Temperature.Of(pinch.FixedTemperature);
+            return $"; beyond that the temperatures would cross {pinch.Where}, at {temperature:5}";
+        }
+
+        if (ModelEdge.Beside(problem, design) is { } edge)
+        {
+            return $"; {edge}";
+        }
+
+        bool shellBound = design.Arrangement == Arrangement.ShellAndTube && design.Approach < 0 && double.IsInfinity(design.Conductance);
+        return $"{(shellBound ? "; more shells in series reach further" : "")}";
+    }
 
     private static string Subject(Case problem, Design design) =>
         problem.Choices.Length > 0 ? "the best of the choices gives" : $"{design.Pattern.Name} gives";
 
-    private static FormattableString Conditions(Case problem, Design design) => Join(
-        " in the worst case, at ", problem.Envelope.Select(FormattableString (limit) => $"{limit.Quantity} {limit.Quantity.Of(design.Input(limit.Quantity))}"));
+    private static FormattableString Conditions(Case problem, Design design) =>
+        problem.Envelope.Length == 0 ? (FormattableString)$"" : $" in the worst case, at {Scenario.Describe(problem, design)}";
 
-    private static FormattableString Provisos(Case rest) => Join(" with ", rest.Limits.Select(limit => limit.Describe()));
-
-    private static FormattableString Join(string lead, IEnumerable<FormattableString> parts) =>
-        parts.Aggregate((FormattableString?)null, (joined, part) => joined is null ? (FormattableString)$"{lead}{part}" : $"{joined} and {part}") ?? $"";
+    private static FormattableString Provisos(Case rest) =>
+        rest.Limits.Length == 0 ? (FormattableString)$"" : $" with {Wording.Join(rest.Limits.Select(limit => limit.Describe()))}";
 
     private static Outcome Infeasible(FormattableString message) => Outcome.Infeasible with { Message = message };
 }

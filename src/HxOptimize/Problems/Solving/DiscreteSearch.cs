@@ -1,4 +1,5 @@
 using HxOptimize.Exchangers;
+using HxOptimize.Measures;
 
 namespace HxOptimize.Problems;
 
@@ -18,7 +19,7 @@ internal static class DiscreteSearch
         for (int index = 0; index < problem.Controls.Length; index++)
         {
             Quantity input = problem.Controls[index].Quantity;
-            if (input.Range.IsInteger)
+            if (problem.IsCounted(input))
             {
                 (int least, int most) = WholeRange(problem.Controls[index]);
                 if (!input.CanBeRelaxed || most - least < ShortRange)
@@ -77,6 +78,13 @@ internal static class DiscreteSearch
                 outcome = outcome.Status != Status.Solved && count == first ? Best(whole) : outcome;
                 (best, misses) = IsBetter(problem, outcome, best) ? (outcome, 0) : (best, misses + 1);
             }
+        }
+
+        if (best.Design is null && Array.Exists(problem.Limits, limit => limit.IsEquality))
+        {
+            Measure exact = Dimension.Number.Of(relaxed.Design.Input(input));
+            FormattableString advice = $"Give the equalities a min or a max instead, with 'minimize: {input}'";
+            return best with { Message = $"the constraints are met at {input} {exact:5}, but not at {below} or {below + 1}. {advice}" };
         }
 
         return best with { Proof = Proof.Numerical };

@@ -57,6 +57,12 @@ internal sealed class Finisher
 
     public Outcome Conclude()
     {
+        Asymptote? asymptote = Asymptote.Find(program, point, trial);
+        if (asymptote is { IsLimited: false } && !IsWantedAtItsEnd(asymptote.Control))
+        {
+            return Outcome.Infeasible with { Message = asymptote.Message };
+        }
+
         FormattableString? runaway = null;
         bool vanishes = false;
         program.Place(point.X);
@@ -84,9 +90,22 @@ internal sealed class Finisher
         {
             Message = runaway ?? (converged ? null : Unchecked),
             RunsAway = runaway is not null,
+            Asymptote = asymptote,
             Indifferent = indifferent,
             DutyVanishes = vanishes || (Limit.IndexOf(problem.Limits, Roles.Lead) >= 0 && program.Design[Roles.Lead] < 1e-5),
         };
+    }
+
+    /// <summary>Whether the objective itself takes a control to zero or infinity, where an asymptote is reached after all.</summary>
+    private bool IsWantedAtItsEnd(Quantity control)
+    {
+        int index = Array.FindIndex(program.Axes, axis => axis.Input == control);
+        Axis axis = program.Axes[index];
+        trial.CopyFrom(point);
+        trial.X[index] = axis.Ordinary;
+        program.Complete(trial.X);
+        program.Evaluate(trial.X, trial.Values);
+        return axis.EndAt(point.X[index]) is AxisEnd.Zero or AxisEnd.Infinite && problem.Objective is not null && trial.Objective > point.Objective;
     }
 
     private void Tidy(int index)

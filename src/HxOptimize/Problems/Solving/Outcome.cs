@@ -13,6 +13,9 @@ internal sealed record Outcome(Status Status, Design? Design, Proof Proof = Proo
     /// <summary>Whether the objective keeps improving towards a value that a control cannot take.</summary>
     public bool RunsAway { get; init; }
 
+    /// <summary>A constraint that is met only to rounding, because a limited control approaches it.</summary>
+    public Asymptote? Asymptote { get; init; }
+
     /// <summary>Controls that could take other values and do as well.</summary>
     public Quantity[] Indifferent { get; init; } = [];
 

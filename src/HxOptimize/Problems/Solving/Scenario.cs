@@ -1,4 +1,5 @@
 using HxOptimize.Exchangers;
+using HxOptimize.Measures;
 
 namespace HxOptimize.Problems;
 
@@ -23,6 +24,9 @@ internal static class Scenario
             values[condition.Quantity.Slot] = value;
         }
     }
+
+    public static FormattableString Describe(Case problem, Design design) => Wording.Join(
+        problem.Envelope.Select(FormattableString (limit) => $"{limit.Quantity} {limit.Quantity.Of(design.Input(limit.Quantity))}"));
 
     private static Quantity? OtherFlow(Layout layout, Quantity input)
     {

@@ -1,0 +1,55 @@
+using HxOptimize.Exchangers;
+using HxOptimize.Fluids;
+using HxOptimize.Measures;
+
+namespace HxOptimize.HeatCurves;
+
+/// <summary>Warnings of what a stream's mixed temperatures at its inlet pressure do not show.</summary>
+internal static class StreamNotes
+{
+    private const string Hidden = "hidden-phase-change";
+    private const double LargestGasDrop = 0.1;
+
+    public static IEnumerable<Warning> Of(CurveExchange exchange, Side side, double pressureDrop) =>
+        exchange.OutletState(side) is { } outlet
+            ? new[] { Strands(exchange, side), Drop(side, outlet, pressureDrop), Flash(side, outlet, pressureDrop) }.OfType<Warning>()
+            : [];
+
+    /// <summary>What a fluid does if its temperature moves this far from the inlet, and where; null if nothing.</summary>
+    public static FormattableString? Beyond(HeatCurve curve, double temperature)
+    {
+        double edge = Math.Min(curve.PhaseReach, curve.Reach);
+        string what = edge == curve.PhaseReach ? "changes phase" : "leaves its range";
+        return double.IsFinite(edge) && Math.Abs(temperature - curve.Inlet.Temperature) > curve.ChangeAt(edge)
+            ? (FormattableString)$"beyond the {Dimension.Temperature.Of(curve.TemperatureAt(edge)):4} at which its fluid {what}"
+            : null;
+    }
+
+    private static Warning? Strands(CurveExchange exchange, Side side)
+    {
+        (HeatCurve curve, double furthest) = (exchange.Pair[side], exchange.FurthestStrand(side));
+        string stream = RatingRefusals.NameOf(side);
+        return curve.IsSinglePhaseTo(exchange.Duty) && Beyond(curve, furthest) is { } beyond
+            ? new(Hidden, $"before it mixes, part of {stream} reaches about {Dimension.Temperature.Of(furthest):3}, {beyond}; the rating leaves that out")
+            : null;
+    }
+
+    private static Warning? Drop(Side side, FluidState outlet, double pressureDrop)
+    {
+        double largest = outlet.Piece.Region.IsGas ? LargestGasDrop : 1;
+        (Measure lost, Measure most) = (Dimension.Fraction.Of(pressureDrop / outlet.Isobar.Pressure), Dimension.Fraction.Of(largest));
+        return lost.Value > largest && outlet.Isobar.Fluid is not TableFluid
+            ? new(
+                "outside-correlation-range",
+                $"{RatingRefusals.NameOf(side)} loses {lost:3} of its absolute pressure, and the model holds up to {most}")
+            : null;
+    }
+
+    private static Warning? Flash(Side side, FluidState outlet, double pressureDrop)
+    {
+        double left = outlet.Isobar.Pressure - pressureDrop;
+        return outlet is { Isobar.Fluid: Water, EquilibriumQuality: < -1e-9 } && left > 0 && left < Water.SaturationPressure(outlet.Temperature)
+            ? new(Hidden, $"{RatingRefusals.NameOf(side)} leaves at {Dimension.Temperature.Of(outlet.Temperature):4}, and would flash at the {Dimension.Pressure.Of(left):3} that its pressure drop leaves")
+            : null;
+    }
+}

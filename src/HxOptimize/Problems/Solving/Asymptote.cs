@@ -1,0 +1,74 @@
+using HxOptimize.Optimization;
+
+namespace HxOptimize.Problems;
+
+/// <summary>
+/// A constraint that a control only approaches, such as an outlet at the other stream's inlet temperature. The search meets it
+/// where the gap falls below rounding, and a size found there means nothing.
+/// </summary>
+internal sealed record Asymptote(Condition Condition, Quantity Control, bool Rises, bool IsLimited)
+{
+    private const double Met = 1e-9;
+
+    public FormattableString Message =>
+        $"{Condition.Quantity} {Condition.Quantity.Of(Condition.Value)} is only approached as {Control} {Trend}; leave it some margin";
+
+    private string Trend => Rises ? "grows without limit" : "falls to zero";
+
+    public static Asymptote? Find(DesignProgram program, Point point, Point probe)
+    {
+        for (int row = 0; row < program.Constraints; row++)
+        {
+            if (Math.Abs(point.Values[row + 1]) < Met && program.ConditionOf(row) is { } condition && IsLevel(program, point, probe, row)
+                && Approach(program, point, probe, row) is (int index, bool rises))
+            {
+                Axis axis = program.Axes[index];
+                return new(condition, axis.Input, rises, (rises ? axis.HighEnd : axis.LowEnd) == AxisEnd.Limit);
+            }
+        }
+
+        return null;
+    }
+
+    private static bool IsLevel(DesignProgram program, Point point, Point probe, int row)
+    {
+        for (int index = 0; index < program.Axes.Length; index++)
+        {
+            // Any step back from infinity is a long one.
+            double step = point.X[index] + 0.01 < program.Upper[index] ? 0.01 : -0.01;
+            if (program.Axes[index].EndAt(point.X[index]) != AxisEnd.Infinite
+                && !(Math.Abs(ValueAt(program, point, probe, row, index, step) - point.Values[row + 1]) < Met))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>The flow or size that breaks the constraint when it is taken some way back.</summary>
+    private static (int Index, bool Rises)? Approach(DesignProgram program, Point point, Point probe, int row)
+    {
+        foreach (int back in (ReadOnlySpan<int>)[-2, 2, -6])
+        {
+            for (int index = 0; index < program.Axes.Length; index++)
+            {
+                double value = ValueAt(program, point, probe, row, index, back);
+                if (program.Axes[index].Input.Range == ValidRange.ZeroToInfinity && (row < program.Equalities ? Math.Abs(value) : value) > Met)
+                {
+                    return (index, back < 0);
+                }
+            }
+        }
+
+        return null;
+    }
+
+    private static double ValueAt(DesignProgram program, Point point, Point probe, int row, int index, double step)
+    {
+        probe.CopyFrom(point);
+        probe.X[index] = Math.Clamp(point.X[index] + step, program.Lower[index], program.Upper[index]);
+        program.Evaluate(probe.X, probe.Values);
+        return probe.Values[row + 1];
+    }
+}
