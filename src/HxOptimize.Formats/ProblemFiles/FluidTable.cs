@@ -15,16 +15,17 @@ internal static class FluidTable
         new("temperature", Dimension.Temperature) { Aliases = ["t", "temp", "temperatur"], Required = true };
 
     private static readonly TableColumn Enthalpy =
-        new("specific_enthalpy", Dimension.SpecificEnthalpy) { Aliases = ["enthalpy", "h", "enthalpie"] };
+        new("specific_enthalpy", Dimension.SpecificEnthalpy) { Aliases = ["enthalpy", "h", "enthalpie", "spez enthalpie"] };
 
     private static readonly TableColumn SpecificHeat =
-        new("specific_heat", Dimension.SpecificHeat) { Aliases = ["cp", "specific heat capacity", "heat capacity"] };
+        new("specific_heat", Dimension.SpecificHeat)
+        { Aliases = ["cp", "specific heat capacity", "heat capacity", "wärmekapazität", "spezifische wärmekapazität"] };
 
     private static readonly TableColumn Density = new("density", Dimension.Density) { Aliases = ["rho", "dichte"] };
     private static readonly TableColumn Viscosity =
-        new("viscosity", Dimension.Viscosity) { Aliases = ["dynamic viscosity", "mu"] };
+        new("viscosity", Dimension.Viscosity) { Aliases = ["dynamic viscosity", "mu", "viskosität", "dynamische viskosität"] };
     private static readonly TableColumn Conductivity =
-        new("conductivity", Dimension.Conductivity) { Aliases = ["thermal conductivity", "lambda"] };
+        new("conductivity", Dimension.Conductivity) { Aliases = ["thermal conductivity", "lambda", "wärmeleitfähigkeit"] };
 
     /// <exception cref="InputException">The table is faulty. Its faults carry its lines.</exception>
     public static IFluid Read(string path, string name)
@@ -36,6 +37,14 @@ internal static class FluidTable
         if (table.Find(heat.Name) is null)
         {
             string why = $"a fluid needs a column {Enthalpy.Name} or {SpecificHeat.Name}; the headers are {table.ListedHeaders}";
+            throw InputFile.Fault(path, why, table.Line);
+        }
+
+        // Any other column that goes unread is missed by name where it is needed. This one would not be.
+        if (heat == SpecificHeat && table.UnreadHeaders.FirstOrDefault(HasUnitOfEnthalpy) is { } unread)
+        {
+            string why = $"{Quote.Of(unread)} is not read, so any latent heat in it would be lost: "
+                + $"call it {Enthalpy.Name} if it is that, or remove it";
             throw InputFile.Fault(path, why, table.Line);
         }
 
@@ -85,4 +94,7 @@ internal static class FluidTable
             return number.Value;
         }
     }
+
+    private static bool HasUnitOfEnthalpy(string header) => header.LastIndexOfAny(['[', '(']) is > 0 and var bracket
+        && UnitParser.Parse(header[bracket..], Dimension.SpecificEnthalpy).Failure is null;
 }

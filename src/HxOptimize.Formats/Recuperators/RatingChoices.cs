@@ -12,7 +12,7 @@ internal static class RatingChoices
     public static Parsed<T> Parse<T>(ReadOnlySpan<char> text)
         where T : struct, Enum
     {
-        string key = HeaderMatcher.Key(text) switch
+        string key = StandIn(text)?.Choice ?? HeaderMatcher.Key(text) switch
         {
             "en308" => "supply",
             "phi" or "passivhaus" => "passivehouse",
@@ -33,6 +33,25 @@ internal static class RatingChoices
 
         return Parsed<T>.Fail($"{Quote.Of(text)} is not known: choose {Wording.List(Names.All<T>(), "or")}");
     }
+
+    /// <summary>For a word that is none of the choices but near one: that choice, and what the user must be told.</summary>
+    public static (string Choice, string Caveat)? StandIn(ReadOnlySpan<char> text) => HeaderMatcher.Key(text) switch
+    {
+        "crosscounterflow" or "countercrossflow" or "crosscounter" or "kreuzgegenstrom" or "rotary" or "rotor" or "wheel"
+            or "rotarywheel" or "thermalwheel" or "rotationswaermetauscher" or "plate" or "platte" or "plattenwaermetauscher" =>
+            ("counterflow", "its conductance and scores are those of a counterflow core with the same temperatures"),
+        var key when key.Contains("131417", StringComparison.Ordinal) =>
+            ("supply", "if the figure is that standard's ratio on the exhaust side, write exhaust"),
+        _ => null,
+    };
+
+    /// <summary>Whether a bypass is open. A shut damper often reports a few percent of its travel.</summary>
+    /// <param name="text">A word, a flag or a position.</param>
+    /// <param name="inPercent">Whether a bare number is a percentage.</param>
+    public static bool? IsOpen(string text, bool inPercent) =>
+        NumberParser.ParseStart(text, DecimalMark.Point, out string unit) is { Failure: null } level
+            ? level.Value > (inPercent || unit == "%" ? 5 : 0.05)
+            : IsOn(text);
 
     /// <summary>
     /// Whether a damper or a fan is on, from a word or from a level such as <c>2</c> or <c>40 %</c>. Null if it is neither.

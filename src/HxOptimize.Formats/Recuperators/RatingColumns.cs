@@ -1,4 +1,5 @@
 using HxOptimize.Formats.Tables;
+using HxOptimize.Formats.Units;
 using HxOptimize.Measures;
 
 namespace HxOptimize.Formats.Recuperators;
@@ -32,12 +33,17 @@ internal static class RatingColumns
     {
         Aliases = Split(
             "air flow|flow rate|air flow rate|volume flow|extract flow|extract air flow|exhaust flow|qv|qv11"
-            + "|volumenstrom|luftmenge|luftvolumenstrom|abluftvolumenstrom|abluftmenge|volumenstrom abluft|abluft"),
+            + "|volumenstrom|luftmenge|luftvolumenstrom|abluftvolumenstrom|abluftmenge|volumenstrom abluft|abluft"
+            + "|net air flow|return air flow|exhaust air flow|v abl|q abl|volumenstrom abl|luftmenge abluft|v eta"
+            + "|bezugsluftvolumenstrom|reference flow rate"),
+        TellingUnits = ["cfm", "m3/h", "l/s"],
     };
 
     public static readonly TableColumn SupplyFlow = new("supply_flow", Dimension.VolumeFlow)
     {
-        Aliases = Split("supply air flow|flow supply|qv22|zuluftvolumenstrom|zuluftmenge|volumenstrom zuluft|zuluft"),
+        Aliases = Split(
+            "supply air flow|flow supply|qv22|zuluftvolumenstrom|zuluftmenge|volumenstrom zuluft|zuluft"
+            + "|v zul|q zul|volumenstrom zul|luftmenge zuluft|v sup"),
     };
 
     public static readonly TableColumn MassFlow = new("mass_flow", Dimension.MassFlow)
@@ -53,13 +59,25 @@ internal static class RatingColumns
     public static readonly TableColumn FanPower = new("fan_power", Dimension.Power)
     {
         Aliases = Split(
-            "power|power input|power consumption|electric power|electrical power|p el"
+            "power|power input|power consumption|electric power|electrical power|p el|power consumed|total fan power"
             + "|leistungsaufnahme|elektrische leistung|ventilatorleistung|lüfterleistung"),
+    };
+
+    public static readonly TableColumn SupplyFanPower = new("supply_fan_power", Dimension.Power)
+    {
+        Aliases = Split("supply fan|fan power supply|zuluftventilator|leistung zuluftventilator|p zul"),
+    };
+
+    public static readonly TableColumn ExtractFanPower = new("extract_fan_power", Dimension.Power)
+    {
+        Aliases = Split(
+            "extract fan|fan power extract|exhaust fan power|exhaust fan|return fan power"
+            + "|abluftventilator|leistung abluftventilator|fortluftventilator|p abl"),
     };
 
     public static readonly TableColumn SpecificFanPower = new("specific_fan_power", Dimension.EnergyPerVolume)
     {
-        Aliases = Split("sfp|spi|specific power input|elektroeffizienz|spezifische leistungsaufnahme"),
+        Aliases = Split("sfp|spi|sel|specific power input|elektroeffizienz|spezifische leistungsaufnahme"),
     };
 
     public static readonly TableColumn Fans = new("fans") { Aliases = ["fan position"] };
@@ -67,7 +85,7 @@ internal static class RatingColumns
     public static readonly TableColumn Efficiency = new("efficiency", Dimension.Fraction)
     {
         Aliases = Split(
-            "heat recovery efficiency|thermal efficiency|temperature efficiency|heat recovery rate"
+            "heat recovery efficiency|thermal efficiency|temperature efficiency|heat recovery rate|sre|sensible recovery efficiency"
             + "|wirkungsgrad|wärmebereitstellungsgrad|wärmerückgewinnungsgrad|rückwärmzahl|temperaturänderungsgrad"),
     };
 
@@ -77,8 +95,18 @@ internal static class RatingColumns
     {
         Aliases = Split(
             "humidity|relative humidity|rh|extract rh|rh extract|extract air humidity|rh11"
-            + "|feuchte|luftfeuchte|relative feuchte|abluftfeuchte|feuchte abluft"),
+            + "|feuchte|luftfeuchte|relative feuchte|abluftfeuchte|feuchte abluft"
+            + "|rel feuchte|rel feuchte abluft|relative feuchte abluft|rel luftfeuchte|rf|rf abl|rf abluft|feuchte abl"
+            + "|rel humidity|extract relative humidity|return air humidity|return rh"),
     };
+
+    public static readonly TableColumn HumidityRatio =
+        new("extract_humidity_ratio", new("humidity ratio", "kg/kg", [new("g/kg", 1e-3)], [new("lb/lb", 1)]))
+        {
+            Aliases = Split(
+                "extract humidity|humidity|extract air humidity|feuchte|luftfeuchte|abluftfeuchte|feuchte abluft"
+                + "|humidity ratio|absolute humidity|moisture content|absolute feuchte|wassergehalt|x11|x abl"),
+        };
 
     public static readonly TableColumn Pressure = new("pressure", Dimension.Pressure)
     {
@@ -95,6 +123,7 @@ internal static class RatingColumns
     public static readonly TableColumn Bypass = new("bypass")
     {
         Aliases = Split("bypass open|bypass state|bypass position|bypass damper|bypassklappe"),
+        RefusesLabel = label => UnitParser.Parse(label, Dimension.Temperature).Failure is null,
     };
 
     public static readonly TableColumn FanSpeed =
@@ -106,8 +135,8 @@ internal static class RatingColumns
     public static IReadOnlyList<TableColumn> All { get; } =
     [
         Unit, Time, Outdoor, Supply, Extract, Exhaust, Flow, SupplyFlow, MassFlow, SupplyMassFlow, FanPower, SpecificFanPower,
-        Fans,
-        Efficiency, Basis, Humidity, Pressure, Arrangement, Conductance, Bypass, FanSpeed,
+        SupplyFanPower, ExtractFanPower, Fans, Efficiency, Basis, Humidity, HumidityRatio, Pressure, Arrangement, Conductance,
+        Bypass, FanSpeed,
     ];
 
     /// <summary>The column with this name or alias.</summary>

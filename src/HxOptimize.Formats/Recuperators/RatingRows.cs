@@ -16,7 +16,11 @@ internal sealed class RatingRows
     private readonly Source unit, outdoor, supply, extract, exhaust, flow, supplyFlow, massFlow, supplyMassFlow, fanPower;
     private readonly Source specificFanPower, fans, efficiency, basis, humidity, pressure, arrangement, conductance, bypass,
         fanSpeed;
+    private readonly Source supplyFanPower, extractFanPower, humidityRatio;
     private readonly MappedColumn? time;
+    private readonly Func<string, object?> bypassMeaning;
+    private readonly HeldReadings held = new();
+    private readonly Dictionary<string, Warning> standIns = [];
     private string? unreadable;
     private string? nameAbove;
 
@@ -32,6 +36,11 @@ internal sealed class RatingRows
         (efficiency, basis, humidity) = (Of(RatingColumns.Efficiency), Of(RatingColumns.Basis), Of(RatingColumns.Humidity));
         (pressure, arrangement) = (Of(RatingColumns.Pressure), Of(RatingColumns.Arrangement));
         (conductance, bypass, fanSpeed) = (Of(RatingColumns.Conductance), Of(RatingColumns.Bypass), Of(RatingColumns.FanSpeed));
+        (supplyFanPower, extractFanPower) = (Of(RatingColumns.SupplyFanPower), Of(RatingColumns.ExtractFanPower));
+        humidityRatio = Of(RatingColumns.HumidityRatio);
+        bool inPercent = bypass.Mapped is { } damper
+            && (damper.Label?.Contains('%') == true || table.BareNumbers(damper).Exists(position => position > 10));
+        bypassMeaning = text => RatingChoices.IsOpen(text, inPercent);
 
         // The date of a certificate does not make a list of datasheets a log.
         time = supply.Mapped is null && exhaust.Mapped is null ? null : table.Find(RatingColumns.Time.Name);
@@ -40,6 +49,9 @@ internal sealed class RatingRows
     /// <summary>The rows so far whose time could not be read, and the first one's fault.</summary>
     public (long Count, InputFault? First) UnreadTimes { get; private set; }
 
+    /// <summary>What was put in place of the blank cells and the loose words so far.</summary>
+    public IEnumerable<Warning> Assumptions => standIns.Values.Concat(held.Assumptions);
+
     public IEnumerable<OperatingPoint> Points(CancellationToken cancellation)
     {
         while (table.Read())
@@ -47,7 +59,7 @@ internal sealed class RatingRows
             cancellation.ThrowIfCancellationRequested();
             yield return table.Overflows
                 ? new() { Line = table.Line, Unit = nameAbove ?? unit.Typed, Unreadable = table.OverflowCause() }
-                : Point();
+                : held.Fill(Point());
         }
     }
 
@@ -58,6 +70,12 @@ internal sealed class RatingRows
     {
         unreadable = null;
         (double? room, double? barometer, double? moisture) = (Number(extract), Number(pressure), Number(humidity));
+        if (moisture is null && Number(humidityRatio) is { } water && room is >= Screen.Coldest and < Unit.ZeroCelsius + 370)
+        {
+            moisture = water < 0 ? water : MoistAir.RelativeHumidity(water, room.Value, barometer ?? Unit.Atmosphere);
+        }
+
+        (FanPosition? position, Arrangement? pattern) = (Choice<FanPosition>(fans), Choice<Arrangement>(arrangement));
         double? VolumeOf(Source mass) => Number(mass) is { } kilograms
             ? kilograms * new MoistAir(room ?? Unit.ZeroCelsius + 21, moisture ?? 0, barometer ?? Unit.Atmosphere).Volume
             : null;
@@ -76,16 +94,18 @@ internal sealed class RatingRows
             ExhaustTemperature = Number(exhaust),
             Flow = Number(flow) ?? VolumeOf(massFlow),
             SupplyFlow = Number(supplyFlow) ?? VolumeOf(supplyMassFlow),
-            FanPower = fanless ? null : Number(fanPower),
+            FanPower = fanless ? null : Number(fanPower) ?? (Number(supplyFanPower) + Number(extractFanPower)),
             SpecificFanPower = fanless ? 0 : Number(specificFanPower),
-            Fans = Choice<FanPosition>(fans) ?? default,
+            Fans = position ?? default,
+            StatesFans = position is not null,
             Efficiency = Number(efficiency),
             EfficiencyBasis = Choice<EfficiencyBasis>(basis),
             ExtractHumidity = moisture,
             Pressure = barometer,
-            Arrangement = Choice<Arrangement>(arrangement) ?? default,
+            Arrangement = pattern ?? default,
+            StatesArrangement = pattern is not null,
             Conductance = Number(conductance),
-            BypassOpen = (bool?)Word(bypass, static text => RatingChoices.IsOn(text)),
+            BypassOpen = (bool?)Word(bypass, bypassMeaning),
             FansOff = Word(fanSpeed, static text => RatingChoices.IsOn(text)) is false,
             Unreadable = unreadable,
         };
@@ -122,9 +142,16 @@ internal sealed class RatingRows
     private T? Choice<T>(Source source)
         where T : struct, Enum
     {
+        string before = source.LastText;
         if (Word(source, static text => RatingChoices.Parse<T>(text)) is not Parsed<T> choice)
         {
             return null;
+        }
+
+        if (source.LastText != before && standIns.Count < 20 && RatingChoices.StandIn(source.LastText) is var (taken, caveat))
+        {
+            standIns[source.LastText] =
+                new("stand-in", $"The {source.Column.Name} {Quote.Of(source.LastText)} is taken as {taken}: {caveat}.");
         }
 
         return choice.Failure is null ? choice.Value

@@ -25,8 +25,15 @@ public static class RatingTable
     {
         RatingRequest request = new(options ?? new(), columns ?? [], values ?? []);
         using TableReader table = TableReader.Open(path, [.. RatingColumns.All.Except(request.Values.Keys)], request.Choices);
+        LookAlikeColumns.LeaveOut(table, request);
         CheckColumns(table, request);
         List<Warning> assumed = MissingUnits.Infer(table);
+        if (table.Find(RatingColumns.Efficiency.Name) is { } efficiency && NamesSre(efficiency.Header)
+            && table.Find(RatingColumns.Basis.Name) is null && request.Values.TryAdd(RatingColumns.Basis, "sre"))
+        {
+            assumed.Add(new("basis", $"The header {Quote.Of(efficiency.Header)} names the basis, sre."));
+        }
+
         RatingRows rows = new(table, request);
         RatingResult result;
         try
@@ -49,11 +56,18 @@ public static class RatingTable
         return result with
         {
             Warnings = warnings,
-            Assumptions = [.. table.Notes.Select(note => new Warning("table", $"{note}")), .. assumed, .. result.Assumptions],
+            Assumptions =
+            [
+                .. table.Notes.Select(note => new Warning("table", $"{note}")), .. assumed, .. rows.Assumptions,
+                .. result.Assumptions,
+            ],
             Columns = [.. Readings(table, request)],
             UnreadHeaders = [.. table.UnreadHeaders],
         };
     }
+
+    private static bool NamesSre(string header) =>
+        HeaderMatcher.Key(header.Split('[', '(')[0]) is "sre" or "sensiblerecoveryefficiency";
 
     private static IEnumerable<ColumnReading> Readings(TableReader table, RatingRequest request)
     {
@@ -84,12 +98,16 @@ public static class RatingTable
         string what = missing.Length == RatingColumns.Temperatures.Count
             ? "the table needs outdoor, supply, extract and exhaust temperatures, or a datasheet's efficiency"
             : $"there is no column for {Measures.Wording.List(missing.Select(column => column.Name), "or")}";
+        string? share = table.UnreadHeaders.FirstOrDefault(unread => unread.Contains('%'));
+
+        // With under four headers left, the table cannot hold the temperatures.
         TableColumn example = missing.Length == RatingColumns.Temperatures.Count
-            && (Has(RatingColumns.Basis) || Has(RatingColumns.SpecificFanPower))
+            && (Has(RatingColumns.Basis) || Has(RatingColumns.SpecificFanPower) || table.UnreadHeaders.Count() < missing.Length)
             ? RatingColumns.Efficiency
             : missing[0];
         string header = Spelling.Nearest(example.Name, table.UnreadHeaders)
             ?? Spelling.Nearest(example.Name.Split('_')[0], table.UnreadHeaders)
+            ?? (example == RatingColumns.Efficiency ? share : null)
             ?? "HEADER";
         throw new InputException(
             table.Fault(

@@ -34,7 +34,8 @@ internal static class SummaryFields
     public static IReadOnlyList<Field<UnitRating>> Unit { get; } =
     [
         new TextField<UnitRating>("name", u => u.Name, "The unit's name."),
-        new CountField<UnitRating>("rank", u => u.Rank, "From 1, by rising exergy loss per volume; null if no row was rated."),
+        new CountField<UnitRating>("rank", u => u.Rank,
+            "From 1, by rising exergy loss per volume, but see the warnings no-fan-power and possible-heater; null if unrated."),
         new CountField<UnitRating>("best_rank", u => u.BestRank, "The best rank among the units that it cannot be told from."),
         new CountField<UnitRating>("worst_rank", u => u.WorstRank, "The worst rank among the units that it cannot be told from."),
         new TextField<UnitRating>(

@@ -33,7 +33,7 @@ internal sealed class HeaderMatcher
         this.choices = choices;
         foreach (TableColumn column in columns)
         {
-            foreach (string name in column.Aliases.Prepend(column.Name))
+            foreach (string name in column.Aliases.Concat(column.TellingUnits).Prepend(column.Name))
             {
                 string key = Key(name);
                 byKey.TryAdd(key, []);
@@ -140,7 +140,8 @@ internal sealed class HeaderMatcher
     {
         if (column.Dimension is not { } dimension)
         {
-            return unit is ['[' or '(', ..] || (column.IsTime && Key(unit) is "utc" or "local") ? unit : null;
+            bool isLabel = unit is ['[' or '(', ..] && column.RefusesLabel?.Invoke(unit) != true;
+            return isLabel || (column.IsTime && Key(unit) is "utc" or "local") ? unit : null;
         }
 
         IEnumerable<string> spellings = unit is ['[' or '(', ..] or { Length: > 12 }
@@ -173,7 +174,8 @@ internal sealed class HeaderMatcher
 
             if (whole)
             {
-                return new(column, HeaderFit.Chosen, givenUnit is ['[', ..] ? givenUnit : null);
+                bool isUnit = givenUnit is not null && (givenUnit[0] == '[' || givenUnit.Contains('/'));
+                return new(column, HeaderFit.Chosen, isUnit ? givenUnit : null);
             }
         }
 
@@ -193,7 +195,7 @@ internal sealed class HeaderMatcher
                 HeaderFit fit = key == Key(column.Name) ? HeaderFit.Name : HeaderFit.Alias;
                 if (unit is null || (byKey.GetValueOrDefault(Key(unit))?.Contains(column) ?? false))
                 {
-                    return new(column, fit, null);
+                    return new(column, fit, column.TellingUnits.FirstOrDefault(telling => Key(telling) == key));
                 }
 
                 if (Suitable(unit, column) is { } suitable)
@@ -202,7 +204,8 @@ internal sealed class HeaderMatcher
                 }
 
                 // "Supply [%]" is some other reading, but "supply_temperature [%]" and "Supply [Cc]" are mistakes.
-                if (unit is ['[' or '(', ..] && (fit == HeaderFit.Name || (unit[0] == '[' && !UnitParser.IsUnit(unit))))
+                if (unit is ['[' or '(', ..] && column.Dimension is not null
+                    && (fit == HeaderFit.Name || (unit[0] == '[' && !UnitParser.IsUnit(unit))))
                 {
                     wrongUnit ??= new(column, HeaderFit.WrongUnit, unit);
                 }

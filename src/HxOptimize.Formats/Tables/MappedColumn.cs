@@ -16,6 +16,9 @@ internal sealed class MappedColumn(TableColumn column, string header, int index)
     /// <summary>The unit of bare numbers. A caller that can infer a missing one sets it.</summary>
     public Unit? Unit { get; set; }
 
+    /// <summary>For a column with no dimension: what stands in place of a unit, in its header or under it.</summary>
+    public string? Label { get; set; }
+
     /// <summary>For dates such as 01/02/2025: whether the day comes first, once that is known.</summary>
     public bool? DayFirst { get; set; }
 

@@ -9,6 +9,12 @@ internal sealed record TableColumn(string Name, Dimension? Dimension = null)
 {
     public IReadOnlyList<string> Aliases { get; init; } = [];
 
+    /// <summary>Units that name the column by themselves, such as <c>CFM</c>.</summary>
+    public IReadOnlyList<string> TellingUnits { get; init; } = [];
+
+    /// <summary>For a column with no dimension: whether a label in brackets shows that the header means something else.</summary>
+    public Func<string, bool>? RefusesLabel { get; init; }
+
     /// <summary>Whether a table without it is refused.</summary>
     public bool Required { get; init; }
 

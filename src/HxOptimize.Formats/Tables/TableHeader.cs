@@ -124,6 +124,7 @@ internal sealed class TableHeader
 
     private void SetUnit(MappedColumn column, string? text, Row row)
     {
+        column.Label = column.Column.Dimension is null && text is [_, ..] ? text : column.Label;
         if (column.Column.IsTime && text is not null)
         {
             column.DayFirst ??= TimeParser.DayFirstIn(text);

@@ -149,6 +149,16 @@ internal sealed class TableReader : IDisposable
     /// <summary>The numbers that stand with no unit in the first rows of a column that has none, to infer one from.</summary>
     public List<double> BareNumbers(MappedColumn column) => column.Unit is null ? numbers.Bare(sample, column) : [];
 
+    /// <summary>The cells of a column in the first rows.</summary>
+    public IEnumerable<string> FirstCells(MappedColumn column) => sample.Select(row => row[column.Index].ToString());
+
+    /// <summary>Puts a column among the unread, because its values show that its header means something else.</summary>
+    public void LeaveUnread(MappedColumn column, string why)
+    {
+        header.Columns.Remove(column);
+        notes.Add($"{Quote.Of(column.Header)} is not read: {why}.");
+    }
+
     /// <summary>A fault in the current row.</summary>
     public InputFault Fault(MappedColumn? column, string cause) => new(column?.Column.Name, cause) { File = Path, Line = Line };
 

@@ -38,9 +38,17 @@ internal static class UnitParser
         }
 
         string plain = typed.Length > LongestUnit ? "" : Normalised(typed);
+        plain = wanted == Dimension.Fraction && IsPercentHumidity(plain) ? "%" : plain;
         Scale kind = KindOf(wanted);
         List<Scale> readings = UnitExpression.Readings(plain);
         List<Scale> fitting = readings.FindAll(kind.IsSameKindAs);
+
+        // g/kg and l/l cancel to a number, but say what it is a ratio of, and that need not be what is wanted.
+        if (fitting.Count > 0 && wanted.SISymbol.Length == 0 && UnitSymbols.Find(plain.Trim('.', '_', ' ')).Count == 0)
+        {
+            return Parsed<Unit>.Fail($"{Quote.Of(typed)} is a ratio that may mean something else: {Expected(wanted)}");
+        }
+
         double zero = 0;
         if (fitting.Count == 0 && wanted == Dimension.EnergyPerVolume && plain.Split('/') is [var power, var volume, var time])
         {
@@ -77,6 +85,9 @@ internal static class UnitParser
         wanted.SISymbol.Length == 0
             ? "expected a plain number or a percentage"
             : $"expected {wanted.Name}, in a unit such as {Wording.List(UsualSymbols(wanted), "or")}";
+
+    private static bool IsPercentHumidity(string plain) =>
+        plain.Contains('%') && string.Concat(plain.Where(char.IsLetterOrDigit)).ToLowerInvariant() is "rh" or "rf";
 
     private static IEnumerable<string> UsualSymbols(Dimension wanted) =>
         new[] { wanted.DisplayUnit(1e3, UnitSystem.SI).Symbol, wanted.DisplayUnit(1e3, UnitSystem.US).Symbol }.Distinct();

@@ -2,7 +2,7 @@ using HxOptimize.Measures;
 
 namespace HxOptimize.Recuperators;
 
-/// <summary>Turns an efficiency into outlet temperatures, for dry air, equal mass flows and a tight, insulated casing.</summary>
+/// <summary>Turns an efficiency into outlet temperatures, for dry air and a tight, insulated casing.</summary>
 internal static class Datasheet
 {
     public static Climate TestClimate(EfficiencyBasis basis) => basis switch
@@ -21,15 +21,18 @@ internal static class Datasheet
         double oneFan = 0.5 * perVolume * new MoistAir(extract, 0, pressure).Volume / MoistAir.DrySpecificHeat;
         double span = extract - outdoor;
 
-        // The supply air rises by the extract air's drop plus the heat of both fans.
-        double rise = basis switch
+        double ratio = readings[Readings.SupplyFlow] / readings[Readings.Flow] is var stated and > 0 ? stated : 1;
+
+        // The supply air gains the extract air's drop plus the heat of both fans, here in K of the extract air.
+        double gain = basis switch
         {
             EfficiencyBasis.Exhaust => (efficiency * span) + (2 * oneFan),
-            EfficiencyBasis.Sre => (efficiency * (span + oneFan)) + oneFan,
+            EfficiencyBasis.Sre => (efficiency * ((Math.Max(1, ratio) * span) + oneFan)) + oneFan,
+            EfficiencyBasis.Supply => ratio * efficiency * span,
             _ => efficiency * span,
         };
-        readings[Readings.Supply] = outdoor + rise;
-        readings[Readings.Exhaust] = extract - rise + (2 * oneFan);
+        readings[Readings.Supply] = outdoor + (gain / ratio);
+        readings[Readings.Exhaust] = extract - gain + (2 * oneFan);
         return readings;
     }
 

@@ -18,12 +18,12 @@ internal sealed class DeadSensorWatch
         (Readings.Outdoor, 3, LeastHours),
     ];
 
-    private readonly (OperatingPoint Point, bool Dead)[] waiting = new (OperatingPoint, bool)[Delay];
+    private readonly (OperatingPoint Point, int? Dead)[] waiting = new (OperatingPoint, int?)[Delay];
     private readonly Dictionary<string, Run[]> runsByUnit = [];
     private long count;
 
-    /// <summary>The points in order, each with whether one of its sensors is stuck.</summary>
-    public static IEnumerable<(OperatingPoint Point, bool Dead)> Mark(IEnumerable<OperatingPoint> points)
+    /// <summary>The points in order, each with the reading whose sensor is stuck, if one is.</summary>
+    public static IEnumerable<(OperatingPoint Point, int? Dead)> Mark(IEnumerable<OperatingPoint> points)
     {
         DeadSensorWatch watch = new();
         foreach (OperatingPoint point in points)
@@ -44,7 +44,7 @@ internal sealed class DeadSensorWatch
 
     private void Add(OperatingPoint point)
     {
-        waiting[count++ % Delay] = (point, false);
+        waiting[count++ % Delay] = (point, null);
         if (point is not
             {
                 Time: { } time, OutdoorTemperature: { } a, SupplyTemperature: { } b, ExtractTemperature: { } c,
@@ -68,7 +68,7 @@ internal sealed class DeadSensorWatch
             {
                 for (long row = run.IsDead ? count - 1 : Math.Max(run.FirstRow, count - Delay); row < count; row++)
                 {
-                    waiting[row % Delay].Dead |= waiting[row % Delay].Point.Unit == point.Unit;
+                    waiting[row % Delay].Dead ??= waiting[row % Delay].Point.Unit == point.Unit ? sensor : null;
                 }
 
                 run.IsDead = true;

@@ -50,6 +50,10 @@ internal readonly struct MoistAir
         ? Water.SaturationPressure(temperature)
         : PressureAtFreezing * Math.Exp(SublimationSlope * ((1 / Freezing) - (1 / temperature)));
 
+    /// <summary>The relative humidity of air that holds so much water per dry air.</summary>
+    public static double RelativeHumidity(double humidityRatio, double temperature, double pressure) =>
+        pressure * humidityRatio / (MolarMassRatio + humidityRatio) / SaturationPressure(temperature);
+
     /// <summary>The water that has left the air once it is cooled to this temperature, in kg/kg.</summary>
     public double Condensate(double temperature)
     {

@@ -73,6 +73,12 @@ public sealed record OperatingPoint
     /// <summary>Why a cell of the point's row could not be read, if one could not.</summary>
     internal string? Unreadable { get; init; }
 
+    /// <summary>Whether a table gave <see cref="Fans"/>, which otherwise has its default.</summary>
+    internal bool StatesFans { get; init; }
+
+    /// <summary>The same for <see cref="Arrangement"/>.</summary>
+    internal bool StatesArrangement { get; init; }
+
     /// <summary>Set for a row of a log whose time could not be read.</summary>
     internal bool FromLog { get; init; }
 

@@ -36,6 +36,50 @@ internal readonly struct PointModel(OperatingPoint point, Climate climate, bool 
 
     public double Loss(in CoreBalance core, double resistance) => ExergyAccount.LossAt(climate, core, resistance, point.Fans);
 
+    /// <summary>The loss per volume at other readings; NaN if no core gives them.</summary>
+    public double LossAt(in Readings readings)
+    {
+        CoreBalance core = Close(readings);
+        return !core.IsPossible ? double.NaN
+            : !core.Condenses ? Loss(core, core.Resistance)
+            : Rate(core, BoundSearch.None) is { Status: PointStatus.Rated } wet ? Loss(core, wet.DryResistance)
+            : double.NaN;
+    }
+
+    /// <summary>
+    /// The loss if the supply air owes to a heater all that the extract air cannot have given it, at the measured flows or else
+    /// at equal ones. NaN if it gains no more than that.
+    /// </summary>
+    public double LossBehindHeater(Readings read)
+    {
+        CoreBalance core = Close(read);
+        double stated = read[Readings.SupplyFlow] / read[Readings.Flow];
+        double share = double.IsNaN(stated) ? core.FlowRatio : core.SupplyFlow / read[Readings.SupplyFlow];
+        read[Readings.Supply] = read[Readings.Outdoor] + (share * (read[Readings.Supply] - read[Readings.Outdoor]));
+        return share < 1 ? LossAt(read) : double.NaN;
+    }
+
+    /// <summary>Half the 95 % interval of the conductance, in W/K. It takes a rating for each reading.</summary>
+    public double ConductanceUncertainty(in Readings read, in Readings sigma)
+    {
+        const double Step = 1e-2;
+        double own = ConductanceAt(read, sigma), variance = 0;
+        for (int i = 0; i < Readings.Count; i++)
+        {
+            Readings probe = read;
+            probe[i] += Step * sigma[i];
+            variance += sigma[i] > 0 ? Math.Pow((ConductanceAt(probe, sigma) - own) / Step, 2) : 0;
+        }
+
+        return ScoreIntervals.Coverage * Math.Sqrt(variance);
+    }
+
+    private double ConductanceAt(in Readings read, in Readings sigma)
+    {
+        CoreBalance core = Close(Reconciliation.Of(read, sigma, point.Fans, Pressure).Readings);
+        return Rate(core, BoundSearch.None).Conductance * core.MassFlow;
+    }
+
     private CoreRating Rate(in CoreBalance core, BoundSearch search) =>
         new(core, pattern, point.Conductance ?? double.NaN, searchesBounds ? search : BoundSearch.None);
 }

@@ -16,13 +16,14 @@ public sealed class PointRating
     private readonly (double Supply, double Exhaust) ratios;
     private readonly (double Residual, double Allowance) balance;
     private readonly bool fansAreKnown;
+    private readonly int? deadSensor;
 
-    internal PointRating(OperatingPoint point, RatingOptions options, bool sensorIsDead, bool searchesBounds)
+    internal PointRating(OperatingPoint point, RatingOptions options, int? deadSensor, bool searchesBounds)
     {
         Point = point;
-        this.options = options;
+        (this.options, this.deadSensor) = (options, deadSensor);
         Readings read = Readings.Of(point);
-        Status = Screen.Check(point, read, sensorIsDead, options);
+        Status = Screen.Check(point, read, deadSensor is not null, options);
         if (Status != PointStatus.Rated)
         {
             return;
@@ -41,12 +42,23 @@ public sealed class PointRating
             : rating.Status;
         if (Status == PointStatus.Rated)
         {
+            // Readings that contradict each other disprove the stated uncertainties.
+            sigma = reconciled.Contradiction > 1 ? sigma.Times(reconciled.Contradiction) : sigma;
             intervals = ScoreIntervals.Of(model, reconciled.Readings, reconciled.Normal, sigma, core, rating);
             account = ExergyAccount.At(options.Climate, core, rating.DryResistance, point.Fans);
             ratios = Screen.Ratios(model.Completed(read));
             balance = (reconciled.Residual, reconciled.Allowance);
             fansAreKnown = read[Readings.FanPower] >= 0 || read[Readings.SpecificFanPower] >= 0;
             Concerns = PointWarnings.ConcernsOf(this);
+            if (reconciled.Contradiction > 1)
+            {
+                intervals.Admit(model, read, account.Loss);
+            }
+
+            if (adjusted ? reconciled.Contradiction > 1 : (Concerns & Concerns.Unbalanced) != 0 && !model.IsDatasheet)
+            {
+                LossDoubt = model.LossBehindHeater(read) - account.Loss is var more and > 0 ? more : 0;
+            }
         }
     }
 
@@ -142,7 +154,7 @@ public sealed class PointRating
     /// <summary>Against the least entransy resistance of any exchanger of this conductance.</summary>
     public PerfectnessEstimate? EntransyPerfectness => Estimate(rating.Entransy, Scores.Entransy, 1 / core.MassFlow);
 
-    internal FormattableString? Cause => Status == PointStatus.Rated ? null : Screen.Cause(Status, Point, options);
+    internal FormattableString? Cause => Status == PointStatus.Rated ? null : Screen.Cause(Status, Point, options, deadSensor);
 
     internal Concerns Concerns { get; }
 
@@ -152,7 +164,13 @@ public sealed class PointRating
 
     internal ExergyAccount Account => account;
 
-    internal double LossUncertainty => intervals.LossUncertainty;
+    internal double LossUncertainty => Math.Max(intervals.LossUncertainty, LossDoubt);
+
+    /// <summary>For an unbalanced point: how much more it loses per volume if a heater is the cause.</summary>
+    internal double LossDoubt { get; }
+
+    internal double ConductanceUncertainty => new PointModel(Point, options.Climate, searchesBounds: false)
+        .ConductanceUncertainty(Readings.Of(Point), Readings.Of(Point).Uncertainties(options));
 
     internal double BalanceAllowance => balance.Allowance;
 

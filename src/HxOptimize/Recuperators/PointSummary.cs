@@ -1,11 +1,18 @@
 namespace HxOptimize.Recuperators;
 
-/// <summary>Means over the rated points of a unit or a period, in SI. Each is null when no point gives it.</summary>
+/// <summary>
+/// Means over the rated points of a unit or a period, in SI. Each is null when no point gives it. Where only some points have
+/// a fan power, the figures per volume are means over those.
+/// </summary>
 public abstract class PointSummary
 {
-    private const int Loss = 0, Spread = 1, Core = 2, Exhaust = 3, Fans = 4, Recovered = 5, Electricity = 6, PassiveHouse = 7;
-    private const int SupplyRatio = 8, ExhaustRatio = 9, Flows = 10, Units = 11, Outdoor = 12, Universal = 13;
-    private const int Low = 14, High = 15, Size = 16, Count = 17;
+    private const int Loss = 0, Spread = 1, Core = 2, Exhaust = 3, Fans = 4, Recovered = 5, Doubt = 6;
+
+    // Points with no fan power have those figures a second time, this far on: their fans must not count as 0 W.
+    private const int Fanless = 7;
+
+    private const int Electricity = 14, PassiveHouse = 15, SupplyRatio = 16, ExhaustRatio = 17, Flows = 18, Units = 19;
+    private const int Outdoor = 20, Universal = 21, Low = 22, High = 23, Size = 24, Count = 25;
 
     private readonly (double Sum, long Points)[] sums = new (double, long)[Count];
 
@@ -17,25 +24,25 @@ public abstract class PointSummary
     public long Rows { get; private set; }
 
     /// <summary>The rows that were rated.</summary>
-    public long Rated => sums[Loss].Points;
+    public long Rated => sums[Universal].Points;
 
     /// <summary>The extract air's exergy plus electricity, less the supply air's gain, at the common climate, in J/m³.</summary>
-    public double? ExergyLossPerVolume => Mean(Loss);
+    public double? ExergyLossPerVolume => PerVolume(Loss);
 
     /// <summary>Half the 95 % interval of that loss. All points share their sensors, so more points do not narrow it.</summary>
-    public double? ExergyLossUncertainty => Mean(Spread);
+    public double? ExergyLossUncertainty => PerVolume(Spread);
 
     /// <summary>The part of the loss that heat transfer in the core destroys, in J/m³.</summary>
-    public double? CoreLossPerVolume => Mean(Core);
+    public double? CoreLossPerVolume => PerVolume(Core);
 
     /// <summary>The part that leaves with the exhaust air, in J/m³.</summary>
-    public double? ExhaustLossPerVolume => Mean(Exhaust);
+    public double? ExhaustLossPerVolume => PerVolume(Exhaust);
 
     /// <summary>The part that the fans destroy, in J/m³; null when their power is not known.</summary>
-    public double? FanLossPerVolume => SpecificFanPower is null ? null : Mean(Fans);
+    public double? FanLossPerVolume => Mean(Fans);
 
     /// <summary>The heat through the core at the common climate, in J/m³.</summary>
-    public double? RecoveredHeatPerVolume => Mean(Recovered);
+    public double? RecoveredHeatPerVolume => PerVolume(Recovered);
 
     /// <summary>Both fans' electricity, in J/m³.</summary>
     public double? SpecificFanPower => Mean(Electricity);
@@ -73,6 +80,13 @@ public abstract class PointSummary
     /// <summary>The upper end of the score's 95 % interval.</summary>
     public double? ScoreHigh => Mean(High);
 
+    /// <summary>The mean of <see cref="PointRating.LossDoubt"/>.</summary>
+    internal double LossDoubt => PerVolume(Doubt) ?? 0;
+
+    internal long RatedWithFanPower => sums[Electricity].Points;
+
+    internal long RatedWithFlow => sums[Size].Points;
+
     internal void Add(PointRating point)
     {
         Rows++;
@@ -82,12 +96,14 @@ public abstract class PointSummary
         }
 
         ExergyAccount account = point.Account;
-        Add(Loss, account.Loss);
-        Add(Spread, point.LossUncertainty);
-        Add(Core, account.Core);
-        Add(Exhaust, account.Exhaust);
-        Add(Fans, account.Fans);
-        Add(Recovered, account.RecoveredHeat);
+        int group = point.SpecificFanPower is null ? Fanless : 0;
+        Add(group + Loss, account.Loss);
+        Add(group + Spread, point.LossUncertainty);
+        Add(group + Core, account.Core);
+        Add(group + Exhaust, account.Exhaust);
+        Add(group + Fans, account.Fans);
+        Add(group + Recovered, account.RecoveredHeat);
+        Add(group + Doubt, point.LossDoubt);
         Add(Electricity, point.SpecificFanPower);
         Add(PassiveHouse, point.PassiveHouseEfficiency);
         Add(SupplyRatio, point.SupplyTemperatureRatio);
@@ -118,6 +134,8 @@ public abstract class PointSummary
             sums[figure].Points++;
         }
     }
+
+    private double? PerVolume(int figure) => Mean(figure) ?? Mean(Fanless + figure);
 
     private double? Mean(int figure) => sums[figure].Points > 0 ? sums[figure].Sum / sums[figure].Points : null;
 }

@@ -35,7 +35,7 @@ internal static class PointWarnings
     {
         Concerns.Unbalanced => Imbalance(rated),
         Concerns.FrostRisk => Frost(rated.Core),
-        Concerns.BeatsNameplate => Nameplate(rated.Conductance!.Value, rated.Point.Conductance!.Value),
+        Concerns.BeatsNameplate => Nameplate(rated),
         Concerns.NeedsFlow => $"A fan_power or a conductance cannot be used without a flow: give flow, or specific_fan_power.",
         _ => $"Air above {Dimension.Temperature.Of(HottestAir)} has a higher specific heat than the rating assumes.",
     };
@@ -52,14 +52,25 @@ internal static class PointWarnings
         return $"The core may ice up: its cold end, near {wall:2}, is below freezing and the dew point of {dew:2}.";
     }
 
-    private static FormattableString Nameplate(double found, double nameplate)
+    private static FormattableString Nameplate(PointRating rated)
     {
+        (double found, double nameplate) = (rated.Conductance!.Value, rated.Point.Conductance!.Value);
+        double noise = rated.ConductanceUncertainty;
+        Measure spread = Dimension.PowerPerKelvin.Of(noise);
         (Measure own, Measure stated) = (Dimension.PowerPerKelvin.Of(found), Dimension.PowerPerKelvin.Of(nameplate));
-        return $"The temperatures imply {own:4}, more than the nameplate's {stated:4}, and the scores use that.";
+        FormattableString scored = $"The scores use the {own:4} that the temperatures imply.";
+        return found - nameplate <= noise
+            ? (FormattableString)$"{scored} It matches the nameplate's {stated:4} within the sensors' ±{spread:2}."
+            : $"The temperatures imply {own:4}, more than the nameplate's {stated:4}, and the scores use that.";
     }
 
     private static FormattableString Imbalance(PointRating rated)
     {
+        if (rated.Point.IsDatasheet)
+        {
+            return $"The efficiency is taken as measured at the row's flows: supply {rated.FlowRatio:0.00} times extract.";
+        }
+
         bool open = FailsToClose(rated);
         if (!open && rated.BalanceResidual is not null)
         {
@@ -69,6 +80,11 @@ internal static class PointWarnings
         // In winter a supply side that gains too much looks like too little supply air.
         bool excess = open ? rated.BalanceResidual > 0 : rated.FlowRatio < 1;
         List<string> causes = [open ? "a wrong flow reading" : "unequal flows", "leaks"];
+        if (excess)
+        {
+            causes.Add(rated.Core.Heat > 0 ? "a heater in the supply air" : "a cooler in the supply air");
+        }
+
         if (excess && rated.Core.Heat > 0)
         {
             causes.Add("heat through the casing");
@@ -82,9 +98,12 @@ internal static class PointWarnings
             return $"The temperatures imply a supply flow of {rated.FlowRatio:0.00} times the extract flow. {likely}";
         }
 
-        Measure residual = Dimension.Fraction.Of(Math.Abs(rated.BalanceResidual!.Value));
-        Measure allowance = Dimension.Fraction.Of(rated.BalanceAllowance);
+        // The residual is a share of the two sides' mean, and the sentence compares with the extract side.
+        double extractSide = 1 - (0.5 * rated.BalanceResidual!.Value);
+        Measure residual = Dimension.Fraction.Of(Math.Abs(rated.BalanceResidual.Value) / extractSide);
+        Measure allowance = Dimension.Fraction.Of(rated.BalanceAllowance / extractSide);
         string side = excess ? "more" : "less";
+        likely += " The intervals are widened to match.";
         return $"The supply side shows {residual:2} {side} heat than the extract side; sensors explain {allowance:2}. {likely}";
     }
 }

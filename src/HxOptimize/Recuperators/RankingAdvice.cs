@@ -9,7 +9,7 @@ internal static class RankingAdvice
 
     private const int MostNamed = 4;
 
-    public static IEnumerable<Warning> Warnings(List<UnitRating> ranked, int[]? likelyOrder)
+    public static IEnumerable<Warning> Warnings(List<UnitRating> ranked, List<UnitRating> unranked, int[]? likelyOrder)
     {
         if (likelyOrder is not null)
         {
@@ -34,9 +34,24 @@ internal static class RankingAdvice
         if (fanless.Count > 0)
         {
             string whose = fanless.Count == ranked.Count ? "" : $" for {Some(fanless.Select(unit => unit.Name))}";
-            string effect = fanless.Count == ranked.Count ? "" : " That flatters them in the ranking.";
+            string effect = fanless.Count == ranked.Count ? "" : " Such a unit is ranked after all that have one.";
             yield return new("no-fan-power",
                 $"No fan power is known{whose}, so the loss leaves out the fans, often its largest part.{effect}");
+        }
+
+        List<UnitRating> doubted = ranked.FindAll(unit => unit.LossDoubt > 0);
+        if (ranked.Count > 1 && doubted.Count > 0)
+        {
+            const string Cause = "shows more heat recovery on the supply side than on the extract side, as behind a heater";
+            Measure loss = Dimension.EnergyPerVolume.Of(doubted[0].RankedLoss);
+            string others = doubted.Count > 1 ? $" So do {Some(doubted.Skip(1).Select(unit => unit.Name))}." : "";
+            FormattableString effect = $"It is ranked by the loss of {loss:3} that the extract side alone supports.";
+            yield return new("possible-heater", $"{doubted[0].Name} {Cause}. {effect}{others} Measuring both flows settles it.");
+        }
+
+        if (ranked.Count > 0 && unranked.Count > 0)
+        {
+            yield return new("unranked", $"No row could be rated for {Some(unranked.Select(unit => unit.Name))}.");
         }
 
         string[] pairs = [.. ranked.Zip(ranked.Skip(1))
@@ -65,7 +80,8 @@ internal static class RankingAdvice
 
         if (bases.Length > 0)
         {
-            const string Assumed = "A datasheet is taken as dry air, equal flows and no leaks, so its score says little.";
+            const string Assumed =
+                "A datasheet is taken as dry air, no leaks and, unless it gives both, equal flows, so its score says little.";
             Measure efficiency = Dimension.Fraction.Of(options.EfficiencyUncertainty);
             yield return new(
                 "datasheet", $"{Assumed} Its standard uncertainties are {efficiency} in efficiency and {fans} in fan power.");

@@ -29,8 +29,16 @@ internal sealed class RatingTally(RatingOptions options, string unnamed)
             unit.Name = unit.Name.Length == 0 ? row : repeated.Contains(unit.Name) ? $"{unit.Name} ({row})" : unit.Name;
         }
 
-        List<UnitRating> ranked = [.. units.Where(unit => unit.Rated > 0).OrderBy(unit => unit.ExergyLossPerVolume)];
-        Rank(ranked);
+        // A loss that leaves out the fans cannot be compared with one that has them.
+        List<UnitRating> ranked = [];
+        foreach (bool hasFans in (bool[])[true, false])
+        {
+            List<UnitRating> group = [.. units.Where(unit => unit.Rated > 0 && unit.SpecificFanPower.HasValue == hasFans)
+                .OrderBy(unit => unit.RankedLoss)];
+            Rank(group, first: ranked.Count + 1);
+            ranked.AddRange(group);
+        }
+
         PointRating[] excluded = [.. byStatus.Skip(1).Select(tally => tally.First).OfType<PointRating>()];
         int[]? order = swaps.LikelyOrder;
         return new(options with { Period = SumUpLogs() })
@@ -39,19 +47,19 @@ internal sealed class RatingTally(RatingOptions options, string unnamed)
             Excluded = excluded.ToDictionary(first => first.Status, first => byStatus[(int)first.Status].Count),
             FirstExcluded = excluded,
             Units = [.. ranked, .. units.Where(unit => unit.Rated == 0)],
-            Warnings = [.. RankingAdvice.Warnings(ranked, order)],
+            Warnings = [.. RankingAdvice.Warnings(ranked, units.FindAll(unit => unit.Rated == 0), order)],
             Assumptions = [.. RankingAdvice.Assumptions(ranked, options)],
             LikelyOrder = order,
         };
     }
 
-    private static void Rank(List<UnitRating> ranked)
+    private static void Rank(List<UnitRating> ranked, int first)
     {
-        double[] loss = [.. ranked.Select(unit => unit.ExergyLossPerVolume!.Value)];
+        double[] loss = [.. ranked.Select(unit => unit.RankedLoss)];
         double[] spread = [.. ranked.Select(unit => unit.ExergyLossUncertainty!.Value)];
         for (int i = 0; i < ranked.Count; i++)
         {
-            ranked[i].Rank = i > 0 && loss[i] - loss[i - 1] <= 1e-9 * loss[i] ? ranked[i - 1].Rank : i + 1;
+            ranked[i].Rank = i > 0 && loss[i] - loss[i - 1] <= 1e-9 * loss[i] ? ranked[i - 1].Rank : first + i;
         }
 
         // Two units differ when their gap exceeds the 95 % interval of a difference.

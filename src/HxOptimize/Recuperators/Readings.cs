@@ -26,7 +26,7 @@ internal struct Readings
         readings[Extract] = point.ExtractTemperature ?? test.Extract;
         readings[Exhaust] = point.ExhaustTemperature ?? double.NaN;
         readings[Flow] = point.Flow ?? (datasheet ? point.SupplyFlow : null) ?? double.NaN;
-        readings[SupplyFlow] = (datasheet ? null : point.SupplyFlow) ?? double.NaN;
+        readings[SupplyFlow] = point.SupplyFlow ?? double.NaN;
         readings[FanPower] = (hasPower ? point.FanPower : null) ?? double.NaN;
         readings[SpecificFanPower] = (hasPower ? null : point.SpecificFanPower) ?? double.NaN;
         readings[Humidity] = (datasheet ? null : point.ExtractHumidity) ?? double.NaN;
@@ -54,6 +54,17 @@ internal struct Readings
         }
 
         return sigma;
+    }
+
+    public readonly Readings Times(double factor)
+    {
+        Readings scaled = this;
+        for (int i = 0; i < Count; i++)
+        {
+            scaled[i] *= factor;
+        }
+
+        return scaled;
     }
 
     public readonly double Dot(in Readings other)

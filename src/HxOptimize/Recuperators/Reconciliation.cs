@@ -12,9 +12,12 @@ internal readonly record struct Reconciliation(Readings Readings, Readings Norma
 {
     private const double Step = 1e-4;
 
+    /// <summary>How many times worse than stated the sensors must be to explain the residual; at least 1.</summary>
+    public double Contradiction => Allowance > 0 && Math.Abs(Residual) > Allowance ? Math.Abs(Residual) / Allowance : 1;
+
     public static Reconciliation Of(in Readings read, in Readings sigma, FanPosition fans, double pressure)
     {
-        if (double.IsNaN(read[Readings.Flow] + read[Readings.SupplyFlow]))
+        if (double.IsNaN(read[Readings.Flow] + read[Readings.SupplyFlow] + read[Readings.Supply]))
         {
             return new(read, default, double.NaN, double.NaN);
         }

@@ -12,7 +12,7 @@ public static class Recuperator
     public static PointRating Rate(OperatingPoint point, RatingOptions? options = null)
     {
         RatingSetting.Check(options ??= new());
-        return new(Checked(point), options, sensorIsDead: false, searchesBounds: true);
+        return new(Checked(point), options, deadSensor: null, searchesBounds: true);
     }
 
     /// <summary>Rates points as they come and ranks their units. Memory does not grow with the number of points.</summary>
@@ -40,7 +40,7 @@ public static class Recuperator
 
         // Other cores rate the latest batches while this one reads and writes. A short table starts no thread.
         Queue<Task<PointRating[]>> running = [];
-        foreach ((OperatingPoint Point, bool Dead)[] batch in DeadSensorWatch.Mark(points.Select(Checked)).Chunk(BatchSize))
+        foreach ((OperatingPoint Point, int? Dead)[] batch in DeadSensorWatch.Mark(points.Select(Checked)).Chunk(BatchSize))
         {
             // The summary needs only the universal score, and the other bounds can take a search.
             PointRating[] RateBatch() =>

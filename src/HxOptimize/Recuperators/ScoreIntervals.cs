@@ -58,6 +58,19 @@ internal struct ScoreIntervals
         return intervals;
     }
 
+    /// <summary>
+    /// Where flows and temperatures contradict each other, the temperatures alone may be right: takes in what they give.
+    /// </summary>
+    public void Admit(in PointModel model, in Readings read, double loss)
+    {
+        CoreBalance core = model.Close(read);
+        if (model.RateNearby(core) is { Status: PointStatus.Rated } rating)
+        {
+            Include(Scores.Of(rating));
+            LossUncertainty = Math.Max(LossUncertainty, Math.Abs(model.Loss(core, rating.DryResistance) - loss));
+        }
+    }
+
     /// <summary>Enters each score's slope by one reading, and returns the moved core's resistance: NaN if it has none.</summary>
     private static double ScoreSlopes(in CoreRating moved, in Scores scores, double step, Span<Readings> lines, int reading)
     {

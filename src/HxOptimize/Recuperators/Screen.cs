@@ -41,7 +41,7 @@ internal static class Screen
             : PointStatus.Rated;
     }
 
-    public static FormattableString Cause(PointStatus status, OperatingPoint point, RatingOptions options)
+    public static FormattableString Cause(PointStatus status, OperatingPoint point, RatingOptions options, int? deadSensor)
     {
         Readings readings = Readings.Of(point);
         PointModel model = new(point, options.Climate, searchesBounds: false);
@@ -55,11 +55,11 @@ internal static class Screen
             PointStatus.Missing when point.Unreadable is not null => $"{point.Unreadable}",
             PointStatus.Missing => $"{NameOf(FirstMissing(point, readings))} is blank",
             PointStatus.Impossible => Impossibility(point, readings, options, still: false)!,
-            PointStatus.DeadSensor => $"a temperature stays at one value for hours when it should move",
+            PointStatus.DeadSensor => Stuck(deadSensor!.Value, readings),
             PointStatus.FansOff => $"the flow, the fan power or the fan speed is zero",
             PointStatus.InletsTooClose => $"the inlets are {apart:3} apart, under {least}",
             PointStatus.Bypass when point.BypassOpen == true => $"the bypass is reported open",
-            PointStatus.Bypass => $"{ratios}, too low for air that passes the core",
+            PointStatus.Bypass => $"{ratios}, too low for air that passes the core; if it did, set bypass=closed",
             PointStatus.BeyondArrangement => $"{ratios}, which {Names.Of(point.Arrangement)} cannot reach at any size",
             _ when model.Close(readings) is { IsPossible: true, Condenses: true } =>
                 $"at this humidity the supply air would be warmer than the extract air where that starts to condense",
@@ -73,6 +73,15 @@ internal static class Screen
         double span = readings[Readings.Extract] - readings[Readings.Outdoor];
         return ((readings[Readings.Supply] - readings[Readings.Outdoor]) / span,
             (readings[Readings.Extract] - readings[Readings.Exhaust]) / span);
+    }
+
+    private static FormattableString Stuck(int sensor, in Readings readings) =>
+        $"{NameOf(sensor)} stays at {Dimension.Temperature.Of(readings[sensor]):4} for hours when it should move";
+
+    private static FormattableString NotBarometric(double pressure)
+    {
+        const string Mend = "if the column holds another pressure, set \"pressure=1 atm\" to skip it";
+        return $"{Outside("the barometric pressure", Dimension.Pressure, pressure, 4e4, 2e5)}; {Mend}";
     }
 
     private static double InletDifference(in Readings readings) =>
@@ -121,7 +130,7 @@ internal static class Screen
 
         double pressure = point.Pressure ?? Unit.Atmosphere, extract = readings[Readings.Extract];
         double perVolume = CoreBalance.ElectricityPerVolume(readings, point.Flow ?? point.SupplyFlow ?? double.NaN);
-        return !(pressure is >= 4e4 and <= 2e5) ? Outside("pressure", Dimension.Pressure, pressure, 4e4, 2e5)
+        return !(pressure is >= 4e4 and <= 2e5) ? NotBarometric(pressure)
             : point.Conductance is { } nameplate and not (> 0 and <= 1e9)
             ? Outside("conductance", Dimension.PowerPerKelvin, nameplate, 0, 1e9)
             : !still && perVolume > MostElectricityPerVolume

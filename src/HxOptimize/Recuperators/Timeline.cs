@@ -15,6 +15,9 @@ internal sealed class Timeline(SummaryPeriod asked)
 
     public DateTime Latest { get; private set; }
 
+    /// <summary>The rows whose time earlier rows had covered, and the first one's line. They add no energy.</summary>
+    public (long Count, int? FirstLine) Repeats { get; private set; }
+
     public static SummaryPeriod Fitting(TimeSpan span) =>
         span.TotalDays <= 31 ? SummaryPeriod.Day : span.TotalDays <= 183 ? SummaryPeriod.Week : SummaryPeriod.Month;
 
@@ -29,6 +32,11 @@ internal sealed class Timeline(SummaryPeriod asked)
 
         step!.Add(point);
         (Earliest, Latest) = (time < Earliest ? time : Earliest, time > Latest ? time : Latest);
+        if (!step.Cover(time))
+        {
+            (Repeats, latest) = ((Repeats.Count + 1, Repeats.FirstLine ?? point.Point.Line), time);
+            return;
+        }
 
         // A row stands for the time since the one before. Across a gap in the log it stands for the usual interval.
         double gap = before is null ? 0 : Math.Abs((time - latest).TotalSeconds);

@@ -13,6 +13,7 @@ public sealed class UnitRating : PointSummary
     private readonly List<PointRating> samples = [];
     private readonly (long Count, PointRating? First)[] concerns = new (long, PointRating?)[PointWarnings.Each.Count];
     private long sampleEvery = 1;
+    private double unbalancedRatios;
 
     internal UnitRating(string name, EfficiencyBasis? basis) => (Name, EfficiencyBasis) = (name, basis);
 
@@ -22,7 +23,10 @@ public sealed class UnitRating : PointSummary
     /// <summary>The basis of its datasheet; null for a measured unit.</summary>
     public EfficiencyBasis? EfficiencyBasis { get; }
 
-    /// <summary>From 1, by rising exergy loss per volume; null if none of its rows was rated. Equal units share a rank.</summary>
+    /// <summary>
+    /// From 1, by rising exergy loss per volume; null if none of its rows was rated. Equal units share a rank. Units with no fan
+    /// power follow those with one, and an unbalanced unit gets no credit for what a heater may have added.
+    /// </summary>
     public int? Rank { get; internal set; }
 
     /// <summary>The best rank among the units that the uncertainties cannot tell from this one, itself included.</summary>
@@ -47,7 +51,11 @@ public sealed class UnitRating : PointSummary
         .. PointWarnings.Each.Zip(concerns)
             .Where(pair => pair.Second.Count > 0)
             .Select(pair => Summed(pair.First, pair.Second.Count, pair.Second.First!)),
+        .. Gaps(),
     ];
+
+    /// <summary>The loss that it is ranked by. A hair more than the doubt makes a doubtful unit lose a tie.</summary>
+    internal double RankedLoss => ExergyLossPerVolume!.Value + (1.00001 * LossDoubt);
 
     /// <summary>Its rated points, or an even sample of a few hundred of them.</summary>
     internal IReadOnlyList<PointRating> Samples => samples;
@@ -62,6 +70,7 @@ public sealed class UnitRating : PointSummary
             (Timeline ??= new(period)).Add(point, time);
         }
 
+        unbalancedRatios += (point.Concerns & Concerns.Unbalanced) != 0 ? point.Core.FlowRatio : 0;
         for (int i = 0; point.Concerns != Concerns.None && i < concerns.Length; i++)
         {
             if (point.Concerns.HasFlag(PointWarnings.Each[i]))
@@ -86,7 +95,33 @@ public sealed class UnitRating : PointSummary
     private Warning Summed(Concerns concern, long count, PointRating first)
     {
         FormattableString text = PointWarnings.Text(concern, first);
-        string where = first.Point.Line is { } line ? $", first on line {line}" : "";
-        return new(Names.Of(concern), Rated == 1 ? text : $"{count:N0} of {Rated:N0} points{where}. {text}");
+        string where = first.Point.Line is { } line ? $" on line {line}" : "";
+        FormattableString which = count == 1 ? (FormattableString)$"{(where.Length > 0 ? "," : "")}{where}."
+            : concern == Concerns.Unbalanced
+                ? (FormattableString)$", with a mean flow ratio of {unbalancedRatios / count:0.00}. The first{where}:"
+            : $". The first{where}:";
+        return new(Names.Of(concern), Rated == 1 ? text : $"{count:N0} of {Rated:N0} points{which} {text}");
+    }
+
+    private IEnumerable<Warning> Gaps()
+    {
+        const string Code = "partial-readings";
+        if (RatedWithFanPower > 0 && RatedWithFanPower < Rated)
+        {
+            yield return new(Code, $"Only {RatedWithFanPower:N0} of {Rated:N0} points have a fan power; the loss is their mean.");
+        }
+
+        if (Timeline is not null && RatedWithFlow > 0 && RatedWithFlow < Rated)
+        {
+            const string Effect = "in the energies the others count with their period's mean flow";
+            yield return new(Code, $"Only {RatedWithFlow:N0} of {Rated:N0} points have a flow; {Effect}.");
+        }
+
+        if (Timeline?.Repeats is ( > 0 and var count, var line))
+        {
+            const string Effect = "They count in the means but add no energy. If they are only out of order, sort the log.";
+            string where = line is null ? "" : $", first on line {line}";
+            yield return new("repeated-time", $"{count:N0} rows fall in time that earlier rows cover{where}. {Effect}");
+        }
     }
 }

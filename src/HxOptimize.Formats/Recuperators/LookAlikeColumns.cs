@@ -1,0 +1,61 @@
+using HxOptimize.Formats.Tables;
+
+namespace HxOptimize.Formats.Recuperators;
+
+/// <summary>Leaves unread the columns whose headers fit but whose values do not. One that the user has named stays.</summary>
+internal static class LookAlikeColumns
+{
+    // In Pa: above any duct's pressure, and far below the air's on any mountain.
+    private const double HighestDuctPressure = 5000;
+
+    private const int FewestLoggedDays = 7, LongestReport = 200;
+
+    public static void LeaveOut(TableReader table, RatingRequest request)
+    {
+        MappedColumn? Guessed(TableColumn column) =>
+            request.Choices.Exists(choice => choice.Column == column) ? null : table.Find(column.Name);
+        if (Guessed(RatingColumns.Pressure) is { } pressure && IsDuctPressure(table, pressure))
+        {
+            table.LeaveUnread(pressure, "its values are those of a duct, not of the atmosphere, which is taken as 1 atm");
+        }
+
+        if (Guessed(RatingColumns.Time) is { } time && table.Find(RatingColumns.Supply.Name) is not null && !IsLog(table, time))
+        {
+            table.LeaveUnread(
+                time, $"so few dates with no time of day are those of tests. For a log, use --column \"time={time.Header}\"");
+        }
+
+        TableColumn[] fans = [RatingColumns.SupplyFanPower, RatingColumns.ExtractFanPower];
+        if (Array.FindAll(fans, fan => table.Find(fan.Name) is not null || request.Values.ContainsKey(fan)) is [var lone]
+            && table.Find(lone.Name) is { } one)
+        {
+            table.LeaveUnread(one, "the power of one fan needs the other's beside it");
+        }
+    }
+
+    private static bool IsDuctPressure(TableReader table, MappedColumn column)
+    {
+        double[] values = [.. table.FirstCells(column).Select(cell => table.Number(column, cell))
+            .Where(number => number.Failure is null).Select(number => number.Value)];
+        return values.Length > 0 && values.Max() < HighestDuctPressure;
+    }
+
+    private static bool IsLog(TableReader table, MappedColumn time)
+    {
+        static bool HasTimeOfDay(string cell) =>
+            TimeParser.TryParse(cell, dayFirst: true, out DateTime read) || TimeParser.TryParse(cell, dayFirst: false, out read)
+                ? read != read.Date
+                : cell.Contains(':');
+        string[] dates = [.. table.FirstCells(time)];
+        if (time.Clock is not null || dates.Length >= LongestReport || dates.Any(HasTimeOfDay))
+        {
+            return true;
+        }
+
+        string above = "";
+        IEnumerable<string> units = table.Find(RatingColumns.Unit.Name) is { } names
+            ? table.FirstCells(names).Select(name => above = name.Length > 0 ? name : above)
+            : dates.Select(_ => "");
+        return units.Zip(dates).Distinct().CountBy(row => row.First).Any(unit => unit.Value >= FewestLoggedDays);
+    }
+}
