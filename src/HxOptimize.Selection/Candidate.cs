@@ -40,6 +40,12 @@ public sealed class Candidate
 
     internal double Loss { get; set; }
 
+    /// <summary>The heat that it transfers, in W; null unless solved.</summary>
+    internal double? Duty { get; set; }
+
+    /// <summary>Whether the time limit passed before its turn.</summary>
+    internal bool IsUntried { get; set; }
+
     internal FormattableString? Cause { get; set; }
 
     /// <summary>

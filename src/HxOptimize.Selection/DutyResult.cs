@@ -28,5 +28,8 @@ public sealed class DutyResult
     internal IEnumerable<Candidate> Dropped => Candidates.Where(candidate => candidate.Status != Status.Solved)
         .OrderBy(candidate => candidate.Status != Status.NotConverged).ThenBy(candidate => candidate.Miss);
 
+    /// <summary>Whether an equality gave way, so that its candidates transfer different amounts of heat.</summary>
+    internal bool IsRelaxed { get; init; }
+
     internal int Feasible => Candidates.Count(candidate => candidate.Status == Status.Solved);
 }

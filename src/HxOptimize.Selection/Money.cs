@@ -1,5 +1,6 @@
 using System.Globalization;
 using HxOptimize.Formats.Text;
+using HxOptimize.Formats.Units;
 using HxOptimize.Measures;
 
 namespace HxOptimize.Selection;
@@ -25,8 +26,22 @@ internal static class Money
         (string number, string label) = before > 0 ? (text[before..], text[..before]) : (text[..^after], text[^after..]);
         bool isCurrency = label is [var sign] ? !char.IsLetter(sign)
             : label is [>= 'A' and <= 'Z', >= 'A' and <= 'Z', >= 'A' and <= 'Z'] or "US$" || Code(label) != label;
-        return isCurrency ? (number.Trim(), label) : (text, null);
+        number = isCurrency ? number.Trim() : text;
+
+        // In 1.250,- the dash stands for no cents.
+        string whole = number.TrimEnd('-', '–', '—');
+        return (whole is [.., >= '0' and <= '9', ',' or '.'] && whole != number ? whole + "00" : number, isCurrency ? label : null);
     }
+
+    /// <summary>
+    /// Why a number such as <c>40.000</c> or <c>40,000</c> is refused as money, which seldom has three decimals; else null.
+    /// </summary>
+    public static string? Ambiguity(string number) =>
+        NumberParser.Parse(number, DecimalMark.Point) is { Failure: null, Value: var one }
+        && NumberParser.Parse(number, DecimalMark.Comma) is { Failure: null, Value: var other } && one != other
+            ? $"{Quote.Of(number)} is ambiguous: write {Show(Math.Max(one, other))} for thousands, or "
+                + $"{Math.Min(one, other).ToString(number[^1] == '0' ? "0.##" : "0.0000", CultureInfo.InvariantCulture)} for decimals"
+            : null;
 
     /// <summary>Whether two labels can mean one currency. An unknown one agrees with any.</summary>
     public static bool Agree(string? one, string? other) =>

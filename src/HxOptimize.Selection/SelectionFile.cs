@@ -45,6 +45,8 @@ public static class SelectionFile
         {
             Currency = values.Currency,
             Notes = catalogue?.Notes ?? [],
+            Columns = catalogue?.Columns ?? [],
+            UnreadHeaders = catalogue?.UnreadHeaders ?? [],
             Files = [.. files, .. duties.Files],
         };
 

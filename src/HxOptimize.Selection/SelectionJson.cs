@@ -35,6 +35,13 @@ public static class SelectionJson
             json.Boolean("front_complete", result.IsFrontComplete);
         }
 
+        json.Objects("columns", result.Selection.Columns, column =>
+        {
+            json.Text("name", column.Name);
+            json.Text("header", column.Header);
+            json.Text("unit", column.Unit);
+        });
+        json.Texts("unread_headers", result.Selection.UnreadHeaders);
         json.Warnings(result.Warnings);
         json.Objects("duties", result.Duties, duty => WriteCandidates(json, duty));
     }
@@ -60,6 +67,7 @@ public static class SelectionJson
         json.Number("price", units.Price);
         json.Number("area", units.Area);
         json.Number("annual_exergy_loss", units.AnnualExergyLoss);
+        json.Number("duty", units.Duty);
     }
 
     private static void WriteChoice(JsonWriter json, DutyResult duty)
@@ -88,6 +96,7 @@ public static class SelectionJson
         {
             json.Text("name", pair.First.Duty.Name);
             WriteUnits(json, pair.Second);
+            json.Number("duty", pair.Second.Duty);
         });
     }
 

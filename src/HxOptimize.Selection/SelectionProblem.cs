@@ -1,3 +1,5 @@
+using HxOptimize.Recuperators;
+
 namespace HxOptimize.Selection;
 
 /// <summary>Several duties to be served from one catalogue, under shared limits. Values are in SI.</summary>
@@ -32,7 +34,7 @@ public sealed record SelectionProblem(IReadOnlyList<CatalogueModel> Catalogue, I
     /// <summary>The yearly interest on the price, as a fraction.</summary>
     public double InterestRate { get; init; }
 
-    /// <summary>How long the search among the solved candidates may take, the front included.</summary>
+    /// <summary>How long solving the candidates, choosing and finding the front may take together.</summary>
     public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(60);
 
     /// <summary>The most points of a front. One that has more is sampled evenly in price.</summary>
@@ -43,6 +45,11 @@ public sealed record SelectionProblem(IReadOnlyList<CatalogueModel> Catalogue, I
 
     /// <summary>What the user should know about how the files were read.</summary>
     internal IReadOnlyList<Warning> Notes { get; init; } = [];
+
+    /// <summary>Which of the catalogue's headers was read as what.</summary>
+    internal IReadOnlyList<ColumnReading> Columns { get; init; } = [];
+
+    internal IReadOnlyList<string> UnreadHeaders { get; init; } = [];
 
     /// <summary>Every file that it was read from.</summary>
     internal IReadOnlyList<string> Files { get; init; } = [];

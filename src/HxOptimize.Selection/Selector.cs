@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using HxOptimize.Measures;
 using HxOptimize.Problems;
 
@@ -7,19 +6,26 @@ namespace HxOptimize.Selection;
 /// <summary>Runs a selection: solves the candidates, chooses, and explains.</summary>
 internal sealed class Selector
 {
+    // The rest of the time limit is kept for choosing.
+    private const double SolvingShare = 0.9;
+
     private readonly SelectionProblem selection;
-    private readonly ParallelOptions parallel;
+    private readonly Deadline deadline;
+    private readonly CandidateRun run;
     private readonly DutySolver[] solvers;
     private readonly DutyResult[] rated;
 
-    private Selector(SelectionProblem selection, CancellationToken cancellation)
+    private Selector(SelectionProblem selection, Action<string>? progress, CancellationToken cancellation)
     {
         this.selection = selection;
-        parallel = new() { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        deadline = new(selection.TimeLimit, cancellation);
+        run = new(new(SolvingShare * selection.TimeLimit, cancellation), progress);
         solvers = [.. selection.Duties.Select(duty => new DutySolver(duty))];
         rated = [.. solvers.Select(
             solver => new DutyResult(solver.Duty, [.. solver.Candidates(selection).Where(unit => unit.IsInStock)]))];
     }
+
+    private int Untried => rated.Sum(duty => duty.Candidates.Count(candidate => candidate.IsUntried));
 
     /// <param name="selection">The selection.</param>
     /// <param name="front">Whether the front is wanted.</param>
@@ -33,50 +39,39 @@ internal sealed class Selector
             throw new InputException(faults);
         }
 
-        Selector selector = new(selection, cancellation);
-        selector.RateAll(progress);
+        Selector selector = new(selection, progress, cancellation);
+        selector.Rate(Enumerable.Range(0, selection.Duties.Count));
         progress?.Invoke("Choosing");
         return selector.Unserved() ?? selector.Choose(front);
     }
 
     private static Warning? Unconverged(DutyResult duty) =>
-        duty.Candidates.Where(candidate => candidate.Status == Status.NotConverged).ToArray() is [var first, ..] all
+        duty.Candidates.Where(unit => unit is { Status: Status.NotConverged, IsUntried: false }).ToArray()
+            is [var first, ..] all
             ? new("unconverged-candidates",
                 $"{all.Length} of {duty.Candidates.Count} candidates did not converge and were left out, so one of them may be better; with {first}, {first.Cause}")
             : null;
 
-    private void RateAll(Action<string>? progress)
-    {
-        const int Batch = 16;
-        int total = rated.Sum(duty => duty.Candidates.Count), done = 0;
-        IEnumerable<(DutySolver Solver, Candidate[] Candidates)> batches =
-            rated.SelectMany((duty, index) => duty.Candidates.Chunk(Batch).Select(batch => (solvers[index], batch)));
-        Parallel.ForEach(Partitioner.Create(batches, EnumerablePartitionerOptions.NoBuffering), parallel, batch =>
-        {
-            Array.ForEach(batch.Candidates, batch.Solver.Rate);
-            int count = Interlocked.Add(ref done, batch.Candidates.Length);
-            if (100L * count / total > 100L * (count - batch.Candidates.Length) / total)
-            {
-                progress?.Invoke(FormattableString.Invariant($"Solved {count} of {total} candidates"));
-            }
-        });
-    }
+    private void Rate(IEnumerable<int> duties) => run.Rate(duties.Select(duty => (solvers[duty], rated[duty].Candidates)));
 
     private SelectionResult? Unserved()
     {
         int[] unserved = [.. Enumerable.Range(0, rated.Length).Where(duty => rated[duty].Feasible == 0)];
+        bool IsOpen(int duty) => rated[duty].Candidates.Any(candidate => candidate.Status == Status.NotConverged);
         return unserved.Length == 0 ? null : Failure(
-            Array.TrueForAll(unserved, duty => Unconverged(rated[duty]) is not null) ? Status.NotConverged : Status.Infeasible,
-            [.. unserved.Select(duty => solvers[duty].WhyUnserved(rated[duty], selection, parallel))]);
+            Array.TrueForAll(unserved, IsOpen) ? Status.NotConverged : Status.Infeasible,
+            [.. unserved.Select(duty =>
+                solvers[duty].WhyUnserved(rated[duty], selection, others => run.Rate([(solvers[duty], others)])))]);
     }
 
     private SelectionResult Choose(bool withFront)
     {
-        Chooser chooser = new(
-            selection, [.. rated.Select(duty => duty.Candidates)], new(selection.TimeLimit, parallel.CancellationToken));
+        Chooser chooser = new(selection, [.. rated.Select(duty => duty.Candidates)], deadline);
         Knapsack limited = chooser.Within(chooser.Limits);
         (Found found, double bound) = chooser.Minimize(
             limited, selection.Cost, selection.Minimize == SelectionObjective.Price ? unit => unit.Loss : unit => unit.Price);
+        int untried = Untried;
+        (found, bound) = untried > 0 ? (found with { IsProven = false }, 0) : (found, bound);
         if (found.Picks is not { } picks)
         {
             (List<FormattableString> causes, double? leastPrice) = found.IsProven
@@ -92,13 +87,27 @@ internal sealed class Selector
             Choice = purchase.Units[index],
             Solution = solvers[index].Solve(purchase.Units[index]),
             RunnerUp = runnersUp[index],
+            IsRelaxed = solvers[index].IsRelaxed,
         })];
+        int[] misled = [.. Enumerable.Range(0, duties.Length)
+            .Where(duty => solvers[duty].WasMisled(duties[duty].Choice!, duties[duty].Solution!))];
+        if (misled.Length > 0)
+        {
+            Rate(misled);
+            return Unserved() ?? Choose(withFront);
+        }
+
         (Purchase[]? front, bool complete) = withFront ? Front.Find(selection, chooser) : (null, false);
+        complete &= untried == 0;
+        int all = rated.Sum(duty => duty.Candidates.Count);
+        FormattableString ended = untried > 0
+            ? (FormattableString)$"the time limit passed with {untried} of {all} candidates unsolved"
+            : $"the time limit ended the search";
         Warning?[] limits =
         [
             found.IsProven ? null : new("unproven",
-                $"the time limit ended the search: this is the best choice found, and a better one may exist; raise time_limit"),
-            front is null || complete ? null : new("front-incomplete", chooser.Deadline.HasPassed()
+                $"{ended}: this is the best choice found, and a better one may exist; raise time_limit"),
+            front is null || complete ? null : new("front-incomplete", untried > 0 || deadline.HasPassed()
                 ? (FormattableString)$"the time limit ended the search for the front after {front.Length} points; raise time_limit for more"
                 : $"the front has more points than these {front.Length}, which are spread over its prices; raise front_points for more"),
         ];
@@ -119,7 +128,7 @@ internal sealed class Selector
 
     /// <summary>The notes on the files and the duties. One that several duties share is given once, with their names.</summary>
     private IEnumerable<Warning> Notes(DutyResult[] duties) => selection.Notes.Concat(duties
-        .SelectMany((duty, index) => solvers[index].Notes
+        .SelectMany((duty, index) => solvers[index].Notes.Append(solvers[index].UnequalDuties(duty))
             .Prepend(duty.Solution is null ? null : solvers[index].NoFloor(duty.Solution)).Prepend(Unconverged(duty))
             .OfType<Warning>().Select(note => (duty.Duty.Name, Note: note)))
         .GroupBy(entry => entry.Note.Message)

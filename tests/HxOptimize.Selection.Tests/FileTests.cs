@@ -31,11 +31,10 @@ public sealed class FileTests : IDisposable
 
     [Theory]
     [InlineData("B,counterflw,1,1,1,1", "c.csv:3: arrangement: \"counterflw\" is not")]
-    [InlineData("B,,1,1,1,1", "c.csv:3: arrangement: the cell is empty")]
     [InlineData("A,parallel,1,1,1,1", "c.csv:3: model: \"A\" is listed twice")]
     [InlineData("B,parallel,0,1,1,1", "c.csv:3: conductance: must be above zero")]
     [InlineData("B,parallel,,1,1,1", "c.csv:3: conductance: the cell is empty")]
-    [InlineData("B,parallel,1,1,,1", "c.csv:3: price: the cell is empty")]
+    [InlineData("B,parallel,1,1,1.250,1", "c.csv:3: price: \"1.250\" is ambiguous: write 1250 for thousands, or 1.25 for")]
     [InlineData("B,parallel,1,1,40k,1", "c.csv:3: price: \"40k\" is not a number")]
     [InlineData("B,parallel,1,1,-5,1", "c.csv:3: price: must be zero or more")]
     [InlineData("B,parallel,1,1,1,1.5", "c.csv:3: stock: \"1.5\" is not a whole number")]
@@ -53,6 +52,9 @@ public sealed class FileTests : IDisposable
     [InlineData("minimize: annual_cost\nlifetime: 10\nexergy_price: 0.08", "has no unit of energy")]
     [InlineData("interest_rate: 6", "must be from 0 % to 100 %, not 600 %")]
     [InlineData("constraints.price: 5 EUR\nexergy_price: 1 USD/kWh", "is not in EUR")]
+    [InlineData("constraints.price: 40.000 EUR", "write 40000 for thousands, or 40 for decimals")]
+    [InlineData("constraints.price: 40,000", "write 40000 for thousands, or 40 for decimals")]
+    [InlineData("exergy_price: 22.125 per GJ", "or 22.1250 for decimals")]
     [InlineData("maximize: price", "can only minimize")]
     public void AFaultySettingIsNamed(string lines, string fault) =>
         Assert.Contains(fault, Assert.Single(Assert.Throws<InputException>(() => Load(Plain + lines)).Faults).ToString());
@@ -73,6 +75,38 @@ public sealed class FileTests : IDisposable
     [Fact]
     public void AMisspeltStockColumnIsNotPassedOverInSilence() =>
         Assert.Contains("\"stok\" was not read", Assert.Single(Load(Plain, Catalogue.Replace("stock", "stok")).Notes).Message);
+
+    [Theory]
+    [InlineData("Modell;Bauart;kA [kW/K];Preis;Lagerbestand\nA;Gleichstrom;1,5;1.250,- €;0")]
+    [InlineData("Modell;Stromführung;kA [kW/K];Listenpreis [€/Stk];On hand\nA;Gleichstrom;1,5;1.250;0")]
+    [InlineData("model,arrangement,UA [kW/K],List Price ($),Qty available\nA,parallel,1.5,\"1,250\",0")]
+    public void UsualHeadersAndPricesAreRead(string table) => Assert.Equal(
+        new CatalogueModel("A", 1500, 1250) { Stock = 0, Arrangement = Arrangement.Parallel }, Load(Plain, table).Catalogue[0]);
+
+    [Fact]
+    public void APriceByAreaIsNotThatOfAUnit() => Assert.Contains(
+        "price: the column is missing",
+        Assert.Throws<InputException>(() => Load(Plain, Catalogue.Replace("price", "price [€/m2]"))).Message);
+
+    [Fact]
+    public void SaysWhichHeadersWereReadAndWhichNot()
+    {
+        SelectionProblem selection = Load(Plain, Catalogue.Replace("stock", "Voorraad"));
+        Assert.Equal(new("conductance", "conductance [kW/K]", "kW/K", null), selection.Columns[2]);
+        Assert.Contains("Voorraad", selection.Run().ToJson());
+        Assert.Contains("No column was read as stock", Assert.Single(selection.Notes).Message);
+    }
+
+    [Fact]
+    public void ModelsThatCannotBeComparedAreLeftOutByName()
+    {
+        SelectionProblem selection = Load(
+            Plain, Catalogue + "B,parallel,1,1,on request,1\nC,parallel,1,1,,1\nD,,1,1,5,1\nE,rotary,1,1,5,1\nF,plate,1,1,5,1");
+        Assert.Equal(["A", "F"], selection.Catalogue.Select(model => model.Name));
+        Assert.All(
+            ["no price: \"B\" on line 3, \"C\" on line 4", "no arrangement: \"D\"", "\"rotary\" is not modelled", "Plate models"],
+            part => Assert.Contains(part, string.Join('\n', selection.Notes)));
+    }
 
     [Fact]
     public void SettingsReachTheFileAndEachDuty()

@@ -36,6 +36,18 @@ internal sealed class SelectionText(SelectionResult result, UnitSystem units)
             output.Write(index == 0 ? "\n" : "");
             output.WriteHanging($"Warning {warning.Code}: {warning.MessageIn(units)}");
         }
+
+        WriteColumns(output);
+    }
+
+    private void WriteColumns(TextWriter output)
+    {
+        output.WriteLine();
+        output.WriteLine("Catalogue columns");
+        TextTable table = result.Selection.Columns.Aggregate(new TextTable("ll"), (rows, column) =>
+            rows.Add(column.Name, $"from \"{column.Header}\"{(column.Unit is [_, ..] ? $", in {column.Unit}" : "")}"));
+        (result.Selection.UnreadHeaders is [] ? table
+            : table.Add("not read", string.Join(", ", result.Selection.UnreadHeaders.Take(30)))).WriteTo(output);
     }
 
     private void WritePurchase(TextWriter output, Purchase purchase)

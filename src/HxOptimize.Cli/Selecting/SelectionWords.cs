@@ -64,6 +64,9 @@ internal sealed class SelectionWords(SelectionResult result, UnitSystem units)
             ("duty", $"{figures.Of(Quantities.Duty)} for {Measure.Digits(duty.Duty.HoursPerYear)} h a year"),
             ("exchanger",
                 $"{figures.Of(Quantities.Exchanger.Arrangement)}, {figures.Of(Quantities.Exchanger.Conductance)} in all"),
+            ("outlets",
+                $"fixed {figures.Of(Quantities.FixedStream.OutletTemperature)}, "
+                + $"controlled {figures.Of(Quantities.ControlledStream.OutletTemperature)}"),
             .. duty.Solution!.Controls.Select(control => (control.Name, figures.Answer(control))),
             .. duty.Solution.WorstCase.Keys.Select(condition => (condition.Name, $"{figures.Of(condition)} in the worst case")),
         ];
@@ -82,7 +85,7 @@ internal sealed class SelectionWords(SelectionResult result, UnitSystem units)
             change == 0 ? "the same" : $"{show(Math.Abs(change))} {(change > 0 ? "more" : "less")}";
 
         double loss = Math.Abs(second.Loss - first.Loss) <= 1e-9 * first.Loss ? 0 : second.Loss - first.Loss;
-        return $"{second}: costs {Change(second.Price - first.Price, Price)}, loses {Change(loss, joules => Energy(joules, 4))} a year";
+        return $"{Named(duty, second)}: costs {Change(second.Price - first.Price, Price)}, loses {Change(loss, joules => Energy(joules, 4))} a year";
     }
 
     public static string Candidates(DutyResult duty) =>
@@ -101,7 +104,7 @@ internal sealed class SelectionWords(SelectionResult result, UnitSystem units)
         Purchase point = result.Front![index];
         string[] changes =
             [.. point.Units.Index().Where(unit => index == 0 || unit.Item != result.Front[index - 1].Units[unit.Index])
-            .Select(unit => $"{result.Duties[unit.Index].Duty.Name}: {unit.Item}")];
+            .Select(unit => $"{result.Duties[unit.Index].Duty.Name}: {Named(result.Duties[unit.Index], unit.Item)}")];
         return
         [
             Price(point.Price), Energy(point.AnnualExergyLoss, 6),
@@ -109,4 +112,9 @@ internal sealed class SelectionWords(SelectionResult result, UnitSystem units)
             changes.Length <= mostChanges ? string.Join("; ", changes) : FormattableString.Invariant($"{changes.Length} duties"),
         ];
     }
+
+    /// <summary>The units, with their heat where that differs from one candidate to the next.</summary>
+    private string Named(DutyResult duty, Candidate candidate) => duty.IsRelaxed && candidate.Duty is { } heat
+        ? $"{candidate} at {Dimension.Power.Of(heat).ToString(units, 4)}"
+        : candidate.ToString();
 }

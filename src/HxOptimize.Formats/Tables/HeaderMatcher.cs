@@ -195,7 +195,8 @@ internal sealed class HeaderMatcher
                 HeaderFit fit = key == Key(column.Name) ? HeaderFit.Name : HeaderFit.Alias;
                 if (unit is null || (byKey.GetValueOrDefault(Key(unit))?.Contains(column) ?? false))
                 {
-                    return new(column, fit, column.TellingUnits.FirstOrDefault(telling => Key(telling) == key));
+                    string last = unit is null ? key : Key(unit);
+                    return new(column, fit, column.TellingUnits.FirstOrDefault(telling => Key(telling) == last));
                 }
 
                 if (Suitable(unit, column) is { } suitable)

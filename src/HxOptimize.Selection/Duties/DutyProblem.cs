@@ -30,7 +30,9 @@ internal sealed class DutyProblem
             && (IsOfExchanger(quantity) || (before.Knows(quantity) && !layout.Knows(quantity)));
 
         Limit[] limits = Array.FindAll(stated.Limits, limit => !IsGone(limit.Quantity));
+        Limit[] asked = limits;
         limits = trial.Faults.Count == 0 ? Equalities.Relax(limits, trial.Template, notes) : limits;
+        Relaxed = [.. asked.Except(limits).Where(limit => !IsOfExchanger(limit.Quantity))];
         open = limits.Aggregate(open, (problem, limit) => problem.Limit(limit.Quantity, limit.Min, limit.Max));
         open = WithObjective(stated.Objective is { } own && !IsOfExchanger(own.Quantity) && !IsGone(own.Quantity) ? own : null);
         NoteLosses(stated, before, IsGone);
@@ -40,6 +42,13 @@ internal sealed class DutyProblem
     public IReadOnlyList<InputFault> Faults { get; }
 
     public IReadOnlyList<Warning> Notes => notes;
+
+    /// <summary>The equalities on the service that a unit may now exceed.</summary>
+    public IReadOnlyList<Limit> Relaxed { get; }
+
+    /// <summary>Whether each candidate takes a search over real fluids, and one for continuous controls alone.</summary>
+    public bool IsDearSearch => !layout.HasConstantRates && open.Choices.Length + open.Conditions.Length == 0
+        && Equalities.Freedom(open.Controls, open.Limits) > 0;
 
     public bool LimitsArea => Limit.IndexOf(open.Limits, Exchanger.Area) >= 0;
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using HxOptimize.Exchangers;
 using HxOptimize.Formats.Text;
 using HxOptimize.Measures;
 using HxOptimize.Problems;
@@ -10,8 +11,11 @@ internal sealed class DutySolver(SelectionDuty duty)
 {
     private readonly DutyProblem problem = new(duty.Problem);
     private readonly ConcurrentDictionary<(int Count, Connection Connection, bool HasArea), CompiledProblem> compiled = [];
+    private bool distrustsStarts;
 
     public SelectionDuty Duty => duty;
+
+    public bool IsRelaxed => problem.Relaxed.Count > 0;
 
     public IReadOnlyList<Warning> Notes => problem.Notes;
 
@@ -33,14 +37,31 @@ internal sealed class DutySolver(SelectionDuty duty)
     }
 
     /// <exception cref="InputException">The model does not cover these units with these streams.</exception>
-    public Solution Solve(Candidate candidate)
+    public Solution Solve(Candidate candidate) => Fitted(candidate).Solve(ValuesOf(candidate));
+
+    /// <summary>
+    /// Whether the full search for a candidate disagrees with the short one that rated it. No short one is made after that.
+    /// </summary>
+    public bool WasMisled(Candidate candidate, Solution full) =>
+        StartsFromCounterflow(candidate)
+        && (distrustsStarts = !(Math.Abs(AnnualLoss(full) - candidate.Loss) <= 1e-6 * candidate.Loss));
+
+    /// <summary>A warning if an equality gave way and the units differ in the heat that they transfer.</summary>
+    public Warning? UnequalDuties(DutyResult result)
     {
-        ReadOnlySpan<double> values =
-            [(double)candidate.Model.Arrangement, candidate.Model.Shells, candidate.Conductance, candidate.Area ?? 0];
-        CompiledProblem fitted = compiled.GetOrAdd(
-            (candidate.Count, candidate.Connection, candidate.Area is not null),
-            static (key, problem) => problem.Compile(key.Count, key.Connection, key.HasArea), problem);
-        return fitted.Solve(values[..fitted.Parameters.Count]);
+        double[] duties = IsRelaxed ? [.. result.Candidates.Select(candidate => candidate.Duty).OfType<double>()] : [];
+        if (duties.Length == 0 || result.Solution is not { } chosen)
+        {
+            return null;
+        }
+
+        Limit asked = problem.Relaxed[0];
+        Measure reached = asked.Quantity.Of(chosen[asked.Quantity] ?? double.NaN);
+        (Measure least, Measure most) = (Dimension.Power.Of(duties.Min()), Dimension.Power.Of(duties.Max()));
+        FormattableString excess = $"the problem asks for {asked.Describe()}, and {result.Choice} gives {reached:4}";
+        FormattableString spread = $"The candidates transfer {least:4} to {most:4}, and each one's loss is that at its own duty";
+        const string Mend = "To compare them at one duty, make a flow or an inlet temperature a control";
+        return duties.Max() > 1.01 * duties.Min() ? new("unequal-duties", $"{excess}. {spread}. {Mend}") : null;
     }
 
     /// <summary>Writes a candidate's loss into it, or why it is dropped. The solution is let go: there can be millions.</summary>
@@ -48,11 +69,10 @@ internal sealed class DutySolver(SelectionDuty duty)
     {
         try
         {
-            Solution solution = Solve(candidate);
+            Solution solution = SolveFromCounterflow(candidate) ?? Solve(candidate);
             (candidate.Status, candidate.Cause, candidate.Miss) =
                 (solution.Status, solution.Outcome.Message, solution.Outcome.Miss);
-            double power = solution[Quantities.ExergyLoss] ?? double.PositiveInfinity;
-            candidate.Loss = Math.Max(0, power) * duty.HoursPerYear * Unit.Hour;
+            (candidate.Loss, candidate.Duty) = (AnnualLoss(solution), solution[Quantities.Duty]);
             if (solution.Status == Status.Solved && !double.IsFinite(candidate.Loss))
             {
                 (candidate.Status, candidate.Cause) = (Status.Infeasible, (FormattableString)$"its exergy loss is not finite");
@@ -86,10 +106,15 @@ internal sealed class DutySolver(SelectionDuty duty)
     }
 
     /// <summary>Why none of the candidates, all dropped, serves the duty.</summary>
-    public FormattableString WhyUnserved(DutyResult result, SelectionProblem selection, ParallelOptions parallel)
+    public FormattableString WhyUnserved(DutyResult result, SelectionProblem selection, Action<Candidate[]> rate)
     {
         Candidate[] unstocked = [.. Candidates(selection).Where(candidate => !candidate.IsInStock)];
-        Parallel.ForEach(unstocked, parallel, Rate);
+        if (result.Candidates.Any(candidate => candidate.IsUntried))
+        {
+            return $"the time limit passed before a unit was found for the duty {Quote.Of(result.Duty.Name)}; raise time_limit";
+        }
+
+        rate(unstocked);
         FormattableString nearest = result.Dropped.FirstOrDefault() is not { } best ? (FormattableString)$"nothing is in stock"
             : double.IsFinite(best.Miss) ? (FormattableString)$"the nearest is {best}: {best.Cause}"
             : $"with {best}, for one, {best.Cause}";
@@ -98,5 +123,35 @@ internal sealed class DutySolver(SelectionDuty duty)
             ? (FormattableString)$". {other} would do, but the stock is {other.Model.Stock}"
             : $"";
         return $"no unit can serve the duty {Quote.Of(result.Duty.Name)}; {nearest}{restock}";
+    }
+
+    private static double[] ValuesOf(Candidate candidate) => candidate.Area is { } area
+        ? [(double)candidate.Model.Arrangement, candidate.Model.Shells, candidate.Conductance, area]
+        : [(double)candidate.Model.Arrangement, candidate.Model.Shells, candidate.Conductance];
+
+    private CompiledProblem Fitted(Candidate candidate) => compiled.GetOrAdd(
+        (candidate.Count, candidate.Connection, candidate.Area is not null),
+        static (key, problem) => problem.Compile(key.Count, key.Connection, key.HasArea), problem);
+
+    private double AnnualLoss(Solution solution) =>
+        Math.Max(0, solution[Quantities.ExergyLoss] ?? double.PositiveInfinity) * duty.HoursPerYear * Unit.Hour;
+
+    private bool StartsFromCounterflow(Candidate candidate) => !distrustsStarts && problem.IsDearSearch
+        && candidate.Model.Arrangement is not (Arrangement.Counterflow or Arrangement.Parallel);
+
+    /// <summary>
+    /// With real fluids counterflow is far cheaper to rate than the other arrangements, so it does the sampling for them.
+    /// </summary>
+    private Solution? SolveFromCounterflow(Candidate candidate)
+    {
+        if (!StartsFromCounterflow(candidate))
+        {
+            return null;
+        }
+
+        CatalogueModel like = candidate.Model with { Arrangement = Arrangement.Counterflow, Shells = 1 };
+        return Solve(new(like, candidate.Count, candidate.Connection)).Design is { } start
+            ? Fitted(candidate).SolveBeside(start, ValuesOf(candidate))
+            : null;
     }
 }

@@ -1,45 +1,25 @@
-using HxOptimize.Exchangers;
 using HxOptimize.Formats.ProblemFiles;
+using HxOptimize.Formats.Recuperators;
 using HxOptimize.Formats.Tables;
 using HxOptimize.Formats.Text;
 using HxOptimize.Formats.Units;
 using HxOptimize.Measures;
 using HxOptimize.Problems;
+using HxOptimize.Recuperators;
+using static HxOptimize.Selection.CatalogueColumns;
 
 namespace HxOptimize.Selection;
 
 /// <summary>A catalogue read from a table, one model a row.</summary>
 internal sealed class CatalogueTable
 {
-    private const int MostFaults = 100;
-
-    private static readonly string[] Currencies = ["EUR", "USD", "GBP", "CHF"];
-
-    private static readonly TableColumn Model = new(
-        "model")
-    { Required = true, Aliases = ["name", "product", "model name", "modell", "typ"] };
-    private static readonly TableColumn Arrangement = new("arrangement") { Aliases = ["flow arrangement"] };
-    private static readonly TableColumn Shells = new("shells", Dimension.Number);
-    private static readonly TableColumn Conductance = new("conductance", Dimension.PowerPerKelvin) { Aliases = ["UA", "kA"] };
-    private static readonly TableColumn Area = new(
-        "area", Dimension.Area)
-    { Aliases = ["heat transfer area", "surface", "Fläche"] };
-    private static readonly TableColumn Coefficient = new(
-        "heat_transfer_coefficient", Dimension.HeatTransferCoefficient)
-    { Aliases = ["U"] };
-
-    // These two have no dimension, so that any label may follow in brackets: a currency, or "pcs".
-    private static readonly TableColumn Stock = new("stock") { Aliases = ["in stock", "available", "Bestand"] };
-    private static readonly TableColumn Price = new("price")
-    {
-        Required = true,
-        Aliases = ["unit price", "cost", "Preis", .. Currencies.Select(code => $"price {code}"),
-            .. Currencies.Select(code => $"price in {code}")],
-    };
+    private const int MostFaults = 100, MostNamed = 5;
 
     private readonly TableReader table;
     private readonly HashSet<string> names = [];
     private readonly List<InputFault> faults = [];
+    private readonly List<(string Model, string Why)> leftOut = [];
+    private bool hasPlates;
 
     private CatalogueTable(TableReader table) => (this.table, Currency) = (table, CurrencyOf(table.Find(Price.Name)!.Header));
 
@@ -50,11 +30,15 @@ internal sealed class CatalogueTable
 
     public List<Warning> Notes { get; } = [];
 
+    public IReadOnlyList<ColumnReading> Columns =>
+        [.. table.Columns.Select(found => new ColumnReading(found.Column.Name, found.Header, found.Unit?.Symbol, null))];
+
+    public IReadOnlyList<string> UnreadHeaders => [.. table.UnreadHeaders];
+
     /// <exception cref="InputException">The table is faulty.</exception>
     public static CatalogueTable Read(string path)
     {
-        using TableReader table = TableReader.Open(
-            path, [Model, Arrangement, Shells, Conductance, Area, Coefficient, Price, Stock]);
+        using TableReader table = TableReader.Open(path, All);
         CatalogueTable catalogue = new(table);
         if (!catalogue.Has(Conductance) && !(catalogue.Has(Area) && catalogue.Has(Coefficient)))
         {
@@ -76,8 +60,10 @@ internal sealed class CatalogueTable
 
         catalogue.TakeNotes();
         return catalogue.faults.Count > 0 ? throw new InputException(catalogue.faults)
-            : catalogue.Models.Count == 0 ? throw InputFile.Fault(path, "the catalogue has no model under its header")
-            : catalogue;
+            : catalogue.Models.Count > 0 ? catalogue
+            : throw InputFile.Fault(path, catalogue.leftOut is [var first, ..]
+                ? $"no model can be used; for {first.Model}, {first.Why}"
+                : "the catalogue has no model under its header");
     }
 
     private static string? CurrencyOf(string header)
@@ -113,6 +99,12 @@ internal sealed class CatalogueTable
             return;
         }
 
+        if (leftOut.Count < SelectionRules.MostModels && WhyLeftOut() is { } why)
+        {
+            leftOut.Add(($"{Quote.Of(Text(Model))} on line {table.Line}", why));
+            return;
+        }
+
         int before = faults.Count;
         double? area = Number(Area);
         double? conductance = Number(Conductance) ?? (area * Number(Coefficient));
@@ -133,17 +125,29 @@ internal sealed class CatalogueTable
         Models.Add(model);
     }
 
-    private Arrangement ReadArrangement()
+    /// <summary>Why the row cannot be compared with the others, though nothing in it is a mistake; null if it can.</summary>
+    private string? WhyLeftOut()
+    {
+        string price = Text(Price), arrangement = Text(Arrangement);
+        return !price.Any(char.IsDigit) ? "there is no price"
+            : Has(Arrangement) && arrangement is "" or "-" or "–" ? "there is no arrangement"
+            : RatingChoices.StandIn(arrangement) is not null && !IsPlate(arrangement)
+                ? $"{Quote.Of(arrangement)} is not modelled; write counterflow or crossflow, whichever its conductance is for"
+            : null;
+    }
+
+    private Exchangers.Arrangement ReadArrangement()
     {
         (string text, Quantity choice) = (Text(Arrangement), Quantities.Exchanger.Arrangement);
-        int code = Has(Arrangement) ? ValueReader.CodeOf(choice, text) : 0;
+        int code = Has(Arrangement) ? ValueReader.CodeOf(choice, InEnglish(text)) : 0;
+        hasPlates |= IsPlate(text);
         if (code < 0)
         {
-            string what = text.Length == 0 ? "the cell is empty: expected" : $"{Quote.Of(text)} is not";
+            string what = $"{Quote.Of(text)} is not";
             Fail(Arrangement, $"{what} {Wording.List(choice.Choices, "or")}{Spelling.DidYouMean(text, choice.Choices)}");
         }
 
-        return (Arrangement)Math.Max(code, 0);
+        return (Exchangers.Arrangement)Math.Max(code, 0);
     }
 
     private double ReadPrice()
@@ -155,6 +159,14 @@ internal sealed class CatalogueTable
         }
 
         Currency ??= currency;
+
+        // The table's other numbers may show that 1.250 is over a thousand. They cannot make three decimals of money likely.
+        if (Money.Ambiguity(number) is { } doubt
+            && table.Number(table.Find(Price.Name)!, number) is not { Failure: null, Value: >= 1000 })
+        {
+            return Take(Price, Parsed<double>.Fail(doubt)) ?? 0;
+        }
+
         return Take(Price, number.Length > 0 && NumberParser.Parse(number, DecimalMark.Point).Failure is { } failure
             ? Parsed<double>.Fail(failure)
             : table.Number(table.Find(Price.Name)!, number)) ?? 0;
@@ -193,6 +205,15 @@ internal sealed class CatalogueTable
             notes = notes.Append("There is no arrangement column, so every model is taken to be counterflow.");
         }
 
+        if (hasPlates)
+        {
+            notes = notes.Append("Plate models are taken to be counterflow. Write crossflow for those that are not.");
+        }
+
+        notes = notes.Concat(leftOut.GroupBy(row => row.Why, row => row.Model).Take(MostNamed).Select(rows =>
+            $"Left out, because {rows.Key}: {string.Join(", ", rows.Take(MostNamed))}"
+            + (rows.Count() > MostNamed ? $" and {rows.Count() - MostNamed} more." : ".")));
+
         // A misspelt optional column would otherwise go unseen, and its limit with it.
         foreach (TableColumn column in new[] { Arrangement, Shells, Area, Stock }.Where(column => !Has(column)))
         {
@@ -200,6 +221,10 @@ internal sealed class CatalogueTable
                 header => Spelling.Nearest(header.Split('[', '(')[0], [column.Name]) is not null) is { } near)
             {
                 notes = notes.Append($"The column {Quote.Of(near)} was not read; if it is the {column.Name}, call it so.");
+            }
+            else if (column == Stock && table.UnreadHeaders.Any())
+            {
+                notes = notes.Append("No column was read as stock, so any number of each model can be bought.");
             }
         }
 

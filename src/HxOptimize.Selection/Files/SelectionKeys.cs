@@ -32,7 +32,7 @@ internal static class SelectionKeys
         new("exergy_price", "string", "What exergy is worth, such as 0.08 per kWh. Paybacks and annual_cost need it."),
         new("lifetime", "number|string", "The years over which the price is paid off. annual_cost needs it."),
         new("interest_rate", "number|string", "The yearly interest on the price, such as 6 %: 0 when absent."),
-        new("time_limit", "number|string", "How long the search among the solved candidates may take: 60 s when absent."),
+        new("time_limit", "number|string", "How long solving the candidates and choosing may take: 60 s when absent."),
         new("front_points", "integer", "The most points of a front: 200 when absent."),
     ];
 

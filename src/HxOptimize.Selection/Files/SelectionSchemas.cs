@@ -31,6 +31,8 @@ internal static class SelectionSchemas
         .Property("front",
             Schema.Array(Point(), "With --front: the choices that no other beats in both price and loss, cheapest first."))
         .Property("front_complete", Schema.Of("boolean", "Whether the front has all its points, and not a sample."))
+        .Has("columns", Schema.Array(Column(), "Which of the catalogue's headers was read as what."))
+        .Has("unread_headers", Schema.Array(Schema.Of("string"), "The catalogue's headers that were not read."))
         .Has("warnings", Schema.Warnings())
         .Has("duties", Schema.Array(Candidates(), "How each duty's candidates fared."))
         .ToDocument("HxOptimize selection result");
@@ -58,6 +60,14 @@ internal static class SelectionSchemas
 
     private static JsonObject Named() => Schema.Object().Has("name", Schema.Of("string", "The duty."));
 
+    private static JsonObject Column() => Schema.Object()
+        .Has("name", Schema.Of("string", "The column's own name."))
+        .Has("header", Schema.Of("string", "The header that was read as it."))
+        .Has("unit", Schema.Of("string|null", "The unit of its bare numbers."));
+
+    private static JsonObject WithDuty(JsonObject schema) =>
+        WithUnits(schema).Has("duty", Schema.ResultNumber("The heat that they transfer.", Dimension.Power));
+
     private static JsonObject WithUnits(JsonObject schema) => schema
         .Has("model", Schema.Of("string", "The model."))
         .Has("count", Schema.Of("integer", "How many units of it."))
@@ -71,17 +81,17 @@ internal static class SelectionSchemas
     private static JsonObject WithTotals(JsonObject schema) =>
         WithAmounts(schema).Has("annual_cost", Schema.ResultNumber("The price as an annuity plus the priced exergy loss."));
 
-    private static JsonObject Choice() => WithAmounts(WithUnits(Named()))
+    private static JsonObject Choice() => WithAmounts(WithDuty(Named()))
         .Has("hours_per_year", Schema.Of("number", "How long the duty runs."))
         .Has("controls", Schema.Array(Schema.Of("string"), "The inputs of the result that the solver set."))
         .Has("runner_up",
-            WithAmounts(WithUnits(Schema.Object("The best other candidate that fits while the other duties keep their units.")))
+            WithAmounts(WithDuty(Schema.Object("The best other candidate that fits while the other duties keep their units.")))
             .With("type", new JsonArray("object", "null")))
         .Has("result", ResultSchema.Build());
 
     private static JsonObject Point() => WithTotals(Schema.Object())
         .Has("payback", Schema.ResultNumber("The years in which the exergy saved repays the step up from the point before."))
-        .Has("choices", Schema.Array(WithUnits(Named()), "What each duty gets."));
+        .Has("choices", Schema.Array(WithDuty(Named()), "What each duty gets."));
 
     private static JsonObject Candidates() => Named()
         .Has("candidates", Schema.Of("integer", "How many the stock allows."))

@@ -85,7 +85,7 @@ internal sealed class SelectionValues(string folder, YamlFaults faults)
         }
 
         Currency ??= currency;
-        return NumberParser.Parse(number);
+        return Money.Ambiguity(number) is { } doubt ? Parsed<double>.Fail(doubt) : NumberParser.Parse(number);
     }
 
     private double? Read(YamlNode? node, string name, Func<string, Parsed<double>> parse)

@@ -70,6 +70,14 @@ public sealed class CompiledProblem
     /// <summary>Solves by search even where a formula applies, so that each can check the other.</summary>
     internal Solution SolveNumerically(params ReadOnlySpan<double> values) => Solve(Template with { UseClosedForms = false }, values);
 
+    /// <summary>The local optimum beside a design of a like problem, with its discrete choices; null if none is found.</summary>
+    internal Solution? SolveBeside(Design design, ReadOnlySpan<double> values)
+    {
+        Case instance = Bound(Template, values);
+        Roles.Settle(instance);
+        return Solver.Search(instance.Beside(design)) is { Status: Status.Solved } outcome ? new(this, instance, outcome) : null;
+    }
+
     private int CountRows(
         ReadOnlySpan<ReadOnlyMemory<double>> values, ReadOnlySpan<Quantity> quantities, ReadOnlySpan<Memory<double>> results, int statuses)
     {
@@ -116,6 +124,12 @@ public sealed class CompiledProblem
 
     private Solution Solve(Case template, ReadOnlySpan<double> values)
     {
+        Case instance = Bound(template, values);
+        return new(this, instance, Solver.Solve(instance));
+    }
+
+    private Case Bound(Case template, ReadOnlySpan<double> values)
+    {
         if (values.Length != bindings.Length)
         {
             throw new ArgumentException($"The problem has {bindings.Length} parameters, but {values.Length} values were passed.", nameof(values));
@@ -132,6 +146,6 @@ public sealed class CompiledProblem
             binding.CheckOrder(instance);
         }
 
-        return new(this, instance, Solver.Solve(instance));
+        return instance;
     }
 }

@@ -56,10 +56,11 @@ public class LogTests
         }
 
         List<int> dead = [];
-        Recuperator.Rank(
+        RatingResult result = Recuperator.Rank(
             Enumerable.Range(0, 5000).Select(Row),
             onPoint: rated => dead.AddRange(rated.Status == PointStatus.DeadSensor ? [rated.Point.Line!.Value] : []));
         Assert.Equal(Enumerable.Range(3000, 200), dead);
+        Assert.StartsWith($"{Screen.NameOf(sensor)} stays at", result.FirstExcluded[0].Message);
     }
 
     [Fact]

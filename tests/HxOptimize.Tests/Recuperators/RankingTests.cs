@@ -69,8 +69,8 @@ public class RankingTests
         RatingResult result = Recuperator.Rank(
             [Sheet("a", 0.85, 0.3), Sheet("a", 0.85, 0.3), Sheet("b", 0.845, 0.3, EfficiencyBasis.Supply), Of(0, 17, 21, 4)]);
         Assert.Equal(["mixed-bases", "no-fan-power", "indistinguishable"], result.Warnings.Codes());
-        Assert.Equal(["unit", "a (point 1)", "a (point 2)", "b"], result.Units.Select(unit => unit.Name));
-        Assert.Equal([(1, 1), (2, 4), (2, 4), (4, 4)], result.Units.Select(unit => (unit.Rank ?? 0, unit.WorstRank ?? 0)));
+        Assert.Equal(["a (point 1)", "a (point 2)", "b", "unit"], result.Units.Select(unit => unit.Name));
+        Assert.Equal([(1, 3), (1, 3), (3, 3), (4, 4)], result.Units.Select(unit => (unit.Rank ?? 0, unit.WorstRank ?? 0)));
     }
 
     [Fact]
