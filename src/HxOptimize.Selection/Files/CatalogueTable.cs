@@ -21,7 +21,7 @@ internal sealed class CatalogueTable
     private readonly List<(string Model, string Why)> leftOut = [];
     private bool hasPlates;
 
-    private CatalogueTable(TableReader table) => (this.table, Currency) = (table, CurrencyOf(table.Find(Price.Name)!.Header));
+    private CatalogueTable(TableReader table) => (this.table, Currency) = (table, CurrencyOf(table.Find(Price.Name)!));
 
     public List<CatalogueModel> Models { get; } = [];
 
@@ -66,9 +66,10 @@ internal sealed class CatalogueTable
                 : "the catalogue has no model under its header");
     }
 
-    private static string? CurrencyOf(string header)
+    private static string? CurrencyOf(MappedColumn price)
     {
-        string[] words = header.Split([' ', '_', '[', ']', '(', ')', '/', ','], StringSplitOptions.RemoveEmptyEntries);
+        string[] words = $"{price.Header} {price.Label}"
+            .Split([' ', '_', '[', ']', '(', ')', '/', ','], StringSplitOptions.RemoveEmptyEntries);
         return words.Skip(1).Select(
             word => word is ['k' or 'M', .. var rest] && Money.Split(rest).Currency == rest ? word : Money.Split(word).Currency)
             .FirstOrDefault(label => label is not null);

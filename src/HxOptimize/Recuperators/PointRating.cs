@@ -164,7 +164,7 @@ public sealed class PointRating
 
     internal ExergyAccount Account => account;
 
-    internal double LossUncertainty => Math.Max(intervals.LossUncertainty, LossDoubt);
+    internal double LossUncertainty => intervals.LossUncertainty;
 
     /// <summary>For an unbalanced point: how much more it loses per volume if a heater is the cause.</summary>
     internal double LossDoubt { get; }

@@ -44,9 +44,10 @@ internal static class RankingAdvice
         {
             const string Cause = "shows more heat recovery on the supply side than on the extract side, as behind a heater";
             Measure loss = Dimension.EnergyPerVolume.Of(doubted[0].RankedLoss);
-            string others = doubted.Count > 1 ? $" So do {Some(doubted.Skip(1).Select(unit => unit.Name))}." : "";
+            string others = doubted.Count > 1 ? $" The same holds for {Some(doubted.Skip(1).Select(unit => unit.Name))}." : "";
             FormattableString effect = $"It is ranked by the loss of {loss:3} that the extract side alone supports.";
-            yield return new("possible-heater", $"{doubted[0].Name} {Cause}. {effect}{others} Measuring both flows settles it.");
+            const string Mend = "Two measured flows that close the balance would clear it.";
+            yield return new("possible-heater", $"{doubted[0].Name} {Cause}. {effect} {Mend}{others}");
         }
 
         if (ranked.Count > 0 && unranked.Count > 0)

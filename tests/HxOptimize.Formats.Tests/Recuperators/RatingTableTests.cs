@@ -86,7 +86,7 @@ public sealed class RatingTableTests : IDisposable
     [InlineData("outdoor,supply,extract,exhuast\n0,17,21,4", "", "--column \"exhaust_temperature=exhuast\"")]
     [InlineData("outdoor,supply,extract,exhaust\n120,150,160,130", "", "\"outdoor\" has no unit")]
     [InlineData("outdoor [°F],supply,extract,exhaust\n32,17,21,4", "", "\"supply\" has no unit")]
-    [InlineData("time,outdoor,supply,extract,exhaust\n01/02/2025,0,17,21,4", "", "--column \"time=time [dd/mm/yyyy]\"")]
+    [InlineData("time,outdoor,supply,extract,exhaust\n01/02/2025 8:00,0,17,21,4", "", "--column \"time=time [dd/mm/yyyy]\"")]
     [InlineData("a,b\n1,2", "", "needs outdoor, supply, extract and exhaust temperatures")]
     [InlineData("efficiency\n90", "fan_powr=3 W", "--set: \"fan_powr\" is not known; did you mean fan_power?")]
     [InlineData("efficiency\n90", "flow=100", "--set: flow: \"100\" has no unit")]

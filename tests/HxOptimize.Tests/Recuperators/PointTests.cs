@@ -105,7 +105,7 @@ public class PointTests
         Assert.Empty(Recuperator.Rate(point).Warnings);
         Warning warning =
             Assert.Single(Recuperator.Rate(point, new() { FlowUncertainty = 0.01, TemperatureUncertainty = 0.05 }).Warnings);
-        Assert.Contains("5.9 % more heat", warning.Message);
+        Assert.Contains("6.1 % more heat", warning.Message);
     }
 
     [Theory]
