@@ -30,7 +30,8 @@ internal static class Money
 
         // In 1.250,- the dash stands for no cents.
         string whole = number.TrimEnd('-', '–', '—');
-        return (whole is [.., >= '0' and <= '9', ',' or '.'] && whole != number ? whole + "00" : number, isCurrency ? label : null);
+        number = whole is [.., >= '0' and <= '9', ',' or '.'] && whole != number ? whole + "00" : number;
+        return (number, isCurrency ? label : null);
     }
 
     /// <summary>
@@ -40,7 +41,8 @@ internal static class Money
         NumberParser.Parse(number, DecimalMark.Point) is { Failure: null, Value: var one }
         && NumberParser.Parse(number, DecimalMark.Comma) is { Failure: null, Value: var other } && one != other
             ? $"{Quote.Of(number)} is ambiguous: write {Show(Math.Max(one, other))} for thousands, or "
-                + $"{Math.Min(one, other).ToString(number[^1] == '0' ? "0.##" : "0.0000", CultureInfo.InvariantCulture)} for decimals"
+                + Math.Min(one, other).ToString(number[^1] == '0' ? "0.##" : "0.0000", CultureInfo.InvariantCulture)
+                + " for decimals"
             : null;
 
     /// <summary>Whether two labels can mean one currency. An unknown one agrees with any.</summary>

@@ -43,7 +43,7 @@ internal sealed class HeldReadings
     /// <summary>What was filled in, if anything was.</summary>
     public IEnumerable<Warning> Assumptions => Kinds.Zip(filled).Where(pair => pair.Second > 0).Select(pair => new Warning(
         "held",
-        $"A blank {pair.First.Name} takes the unit's value above it, in {pair.Second:N0} {(pair.Second == 1 ? "row" : "rows")}."));
+        $"A blank {pair.First.Name} takes the unit's value above it, in {pair.Second:N0} row{(pair.Second == 1 ? "" : "s")}."));
 
     public OperatingPoint Fill(OperatingPoint read)
     {

@@ -85,7 +85,8 @@ internal static class RatingColumns
     public static readonly TableColumn Efficiency = new("efficiency", Dimension.Fraction)
     {
         Aliases = Split(
-            "heat recovery efficiency|thermal efficiency|temperature efficiency|heat recovery rate|sre|sensible recovery efficiency"
+            "heat recovery efficiency|thermal efficiency|temperature efficiency|heat recovery rate"
+            + "|sre|sensible recovery efficiency"
             + "|wirkungsgrad|wärmebereitstellungsgrad|wärmerückgewinnungsgrad|rückwärmzahl|temperaturänderungsgrad"),
     };
 

@@ -14,7 +14,8 @@ internal static class CatalogueColumns
 
     public static readonly TableColumn Shells = new("shells", Dimension.Number);
     public static readonly TableColumn Conductance = new("conductance", Dimension.PowerPerKelvin) { Aliases = ["UA", "kA"] };
-    public static readonly TableColumn Area = new("area", Dimension.Area) { Aliases = Split("heat transfer area|surface|fläche") };
+    public static readonly TableColumn Area =
+        new("area", Dimension.Area) { Aliases = Split("heat transfer area|surface|fläche") };
 
     public static readonly TableColumn Coefficient =
         new("heat_transfer_coefficient", Dimension.HeatTransferCoefficient) { Aliases = ["U"] };
