@@ -26,8 +26,9 @@ internal static partial class Browser
     ];
 
     /// <summary>
-    /// Shows each page at the widths of a phone and a desk. Fails if one requests anything, scrolls sideways or repeats an id, or
-    /// if a plot has no size or labels, or labels that overlap, are cut off or are too small. Skips where there is no Chromium.
+    /// Shows each page at the widths of a phone and a desk. Fails if one requests anything, scrolls sideways or repeats an id, if
+    /// a table hides any of its text, or if a plot has no size or labels, or labels that overlap, are cut off or are too small.
+    /// Skips where there is no Chromium.
     /// </summary>
     public static async Task<ShownPage[]> Check(params string[] pages)
     {

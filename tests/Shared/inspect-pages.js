@@ -23,10 +23,29 @@ function plotFaults(svg) {
   return faults.map(fault => `${svg.querySelector("title")?.textContent}: ${fault}`);
 }
 
+function tableFaults(table) {
+  const view = table.ownerDocument.defaultView;
+  const frame = table.parentElement.getBoundingClientRect();
+  const faults = [];
+  for (const part of table.querySelectorAll("caption, th, td")) {
+    const text = table.ownerDocument.createRange();
+    text.selectNodeContents(part);
+    const [ink, box] = [text.getBoundingClientRect(), part.getBoundingClientRect()];
+    const heading = table.tHead?.rows[0].cells[part.cellIndex];
+    if (part.textContent === "" || part.tagName === "TH" && box.width === 0) continue;
+    if (ink.width === 0 || ink.right > Math.min(box.right, frame.right) + 1) faults.push(`"${part.textContent}" is cut off`);
+    if (heading?.offsetWidth === 0 && heading.textContent !== "" && view.getComputedStyle(part, "::before").content === "none") {
+      faults.push(`"${part.textContent}" has no heading`);
+    }
+  }
+  return faults.slice(0, 3).map(fault => `in a table, ${fault}`);
+}
+
 function pageFaults(frame) {
   const page = frame.contentDocument;
   const ids = [...page.querySelectorAll("[id]")].map(element => element.id);
   const faults = [...page.querySelectorAll("svg")].flatMap(plotFaults);
+  faults.push(...[...page.querySelectorAll("table")].flatMap(tableFaults));
   faults.push(...frame.contentWindow.performance.getEntriesByType("resource").map(entry => `requested ${entry.name}`));
   if (new Set(ids).size < ids.length) faults.push("repeats an id");
   if (page.scripts.length > 0) faults.push("has a script");

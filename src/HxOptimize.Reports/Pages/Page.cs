@@ -8,8 +8,6 @@ namespace HxOptimize.Reports.Pages;
 /// <summary>A printable HTML page that loads nothing, built from top to bottom. Every string given to it is plain text.</summary>
 internal sealed class Page(string title, string subtitle, UnitSystem units)
 {
-    private const int LongestUnbrokenCell = 24;
-
     private readonly StringBuilder body = new();
     private int plots;
 
@@ -39,6 +37,9 @@ internal sealed class Page(string title, string subtitle, UnitSystem units)
     public Page Warnings(IEnumerable<Warning> warnings) =>
         warnings.Aggregate(this, (page, warning) => page.Warning(warning.Code, warning.MessageIn(units)));
 
+    public Page Warnings(IEnumerable<(string Code, string Text)> warnings) =>
+        warnings.Aggregate(this, (page, warning) => page.Warning(warning.Code, warning.Text));
+
     public Page KeyFigures(params IEnumerable<KeyFigure> figures)
     {
         Add("<dl class=\"figures\">");
@@ -57,7 +58,7 @@ internal sealed class Page(string title, string subtitle, UnitSystem units)
         Add("<div class=\"grid\">");
         foreach (Table table in tables.Where(table => table.Rows.Count > 0))
         {
-            Write(table);
+            Add(new TableMarkup(table).ToHtml());
         }
 
         return Add("</div>");
@@ -103,35 +104,6 @@ internal sealed class Page(string title, string subtitle, UnitSystem units)
     {
         using StreamReader reader = new(typeof(Page).Assembly.GetManifestResourceStream("page.css")!);
         return reader.ReadToEnd();
-    }
-
-    private void Write(Table table)
-    {
-        int columns = Math.Max(table.Headings.Count, table.Rows.Max(row => row.Cells.Length));
-        bool[] numeric = [.. Enumerable.Range(0, columns).Select(table.IsNumeric)];
-        string Cells(string tag, IEnumerable<string> cells) => string.Concat(cells.Select((cell, column) =>
-        {
-            string style = cell.Length > LongestUnbrokenCell ? "long" : "short";
-            return $"<{tag} class=\"{style}{(numeric[column] ? " number" : "")}\">{Escape(cell)}</{tag}>";
-        }));
-
-        Add("<div class=\"scroll\"><table>");
-        if (table.Caption is not null)
-        {
-            Add($"<caption>{Escape(table.Caption)}</caption>");
-        }
-
-        if (table.Headings.Count > 0)
-        {
-            Add($"<thead><tr>{Cells("th", table.Headings)}</tr></thead>");
-        }
-
-        foreach ((string[] cells, bool marked) in table.Rows)
-        {
-            Add($"<tr{(marked ? " class=\"marked\"" : "")}>{Cells("td", cells)}</tr>");
-        }
-
-        Add("</table></div>");
     }
 
     private Page Callout(string kind, string label, string text) =>

@@ -1,6 +1,6 @@
 namespace HxOptimize.Reports.Pages;
 
-/// <summary>Rows of text under headings. Columns of numbers are set to the right, and a wide table scrolls.</summary>
+/// <summary>Rows of text under headings. Columns of numbers are set to the right.</summary>
 internal sealed class Table(params string[] headings)
 {
     private readonly List<(string[] Cells, bool Marked)> rows = [];
@@ -9,6 +9,9 @@ internal sealed class Table(params string[] headings)
     public IReadOnlyList<string> Headings => headings;
 
     public string? Caption { get; init; }
+
+    /// <summary>The column that names its row, and heads its card on a narrow screen.</summary>
+    public int NameColumn { get; init; }
 
     public IReadOnlyList<(string[] Cells, bool Marked)> Rows => rows;
 
@@ -21,10 +24,11 @@ internal sealed class Table(params string[] headings)
         return this;
     }
 
-    /// <summary>Whether most of a column's cells start as numbers do. The first column names its row.</summary>
+    /// <summary>Whether most of a column's cells start as numbers do. The first column never counts as such.</summary>
     public bool IsNumeric(int column)
     {
         string[] cells = [.. rows.Select(row => row.Cells.ElementAtOrDefault(column) ?? "").Where(cell => cell.Length > 0)];
-        return column > 0 && 2 * cells.Count(cell => char.IsAsciiDigit(cell[0]) || cell[0] is '-' or '+' or '–') >= cells.Length;
+        return column > 0 && column != NameColumn
+            && 2 * cells.Count(cell => char.IsAsciiDigit(cell[0]) || cell[0] is '-' or '+' or '–') >= cells.Length;
     }
 }

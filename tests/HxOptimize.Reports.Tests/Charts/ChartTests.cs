@@ -49,14 +49,18 @@ public class ChartTests
             .KeyFigures(new(Name, "150 kW", "of 200 kW"), new("Score", "99 %"))
             .Warning("code", Name).Failure("infeasible", Name).Section(Name)
             .Tables(new Table("Name", "Value").Row(Name, "1 kW").Row(marked: true, new string('x', 200), "–"))
+            .Tables(Enumerable.Range(3, 10).Select(columns => new Table([.. Enumerable.Repeat("Worst case", columns)])
+                .Row(marked: columns % 2 == 0, [.. Enumerable.Repeat("0.00020001 m²·K/W", columns)])))
             .Charts(charts).ToHtml();
-        string faulty = "<img src='/picture.png'><svg><text y=9>one</text><text y=9>two</text></svg>";
+        string faulty = "<img src='/picture.png'><svg><text y=9>one</text><text y=9>two</text></svg>"
+            + "<div style='width:99px;overflow:auto'><table><tr><td nowrap>a rather long name<td>123.1</table></div>";
         ShownPage[] shown = await Browser.Open(page, faulty);
 
         Assert.Equal(["requested /picture.png"], shown[0].Faults.Distinct());
         Assert.Equal(Name, shown[0].Title);
         Assert.Equal(charts.Length, shown[0].Plots.Length);
         Assert.All(shown[0].Plots, plot => Assert.Contains(Name, plot, StringComparison.Ordinal));
+        Assert.Contains("at 380 px, in a table, \"123.1\" is cut off", shown[1].Faults);
         Assert.Contains(shown[1].Faults, fault => fault.Contains("\"two\" overlaps \"one\"", StringComparison.Ordinal));
     }
 
