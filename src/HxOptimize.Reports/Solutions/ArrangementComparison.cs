@@ -19,7 +19,7 @@ internal sealed class ArrangementComparison(Solution solution, Variations variat
 {
     private readonly Design design = solution.Design!;
 
-    public IReadOnlyList<Rival> Rivals => field ??= [.. Structures().Select(Compare)];
+    public IReadOnlyList<Rival> Rivals => field ??= [.. Structures().Select(Compare).SelectMany(WithEnoughShells)];
 
     private Structure Own => design.Structure is { Fixed: Hydrodynamics.Plug, Controlled: Hydrodynamics.Plug }
         ? design.Structure
@@ -57,7 +57,8 @@ internal sealed class ArrangementComparison(Solution solution, Variations variat
                 page.Show(rival.MostDuty, Dimension.Power, 4), page.Show(rival.LeastEntropy, Dimension.EntropyRate, 4));
         }
 
-        page.Section($"All arrangements at {page.Show(design.Duty, Dimension.Power)}").Charts(sizes, losses).Tables(table);
+        page.Section($"All arrangements at {page.Show(design.Duty, Dimension.Power)}").Charts(sizes, losses).Tables(table)
+            .Note("Each row is a single unit unless it gives a number. Several in series may reach what one cannot.");
     }
 
     private static string NameOf(Structure structure) => (structure.Fixed, structure.Controlled) switch
@@ -66,7 +67,12 @@ internal sealed class ArrangementComparison(Solution solution, Variations variat
         (Hydrodynamics.Stirred, _) => "fixed stream stirred",
         (_, Hydrodynamics.Stirred) => "controlled stream stirred",
         _ => Exchanger.Arrangement.Choices[(int)structure.Arrangement],
-    } + (structure.UnitsInSeries > 1 ? $", {structure.UnitsInSeries} in series" : "");
+    } + structure switch
+    {
+        { Arrangement: Arrangement.ShellAndTube, UnitsInSeries: var count } => count == 1 ? ", 1 shell" : $", {count} shells",
+        { UnitsInSeries: > 1 and var count } => $", {count} in series",
+        _ => "",
+    };
 
     private IEnumerable<Structure> Structures() => Enum.GetValues<Arrangement>().Select(each => new Structure(each)).Union(
     [
@@ -77,12 +83,35 @@ internal sealed class ArrangementComparison(Solution solution, Variations variat
         new(Arrangement.Counterflow, 1, Hydrodynamics.Stirred, Hydrodynamics.Stirred),
     ]);
 
+    /// <summary>Follows one shell that falls short with the fewest that do not, unless those are the design's.</summary>
+    private IEnumerable<Rival> WithEnoughShells(Rival rival)
+    {
+        Structure one = new(Arrangement.ShellAndTube);
+        bool Reaches(int shells) => Small(one with { UnitsInSeries = shells })?.SizedFor(design.Duty).Conductance > 0;
+        (int tooFew, int enough) = (1, (int)Exchanger.Shells.Range.Max);
+        if (rival.Structure != one || !double.IsNaN(rival.Conductance) || !Reaches(enough))
+        {
+            return [rival];
+        }
+
+        while (enough - tooFew > 1)
+        {
+            int tried = Math.Min(2 * tooFew, (tooFew + enough) / 2);
+            (tooFew, enough) = Reaches(tried) ? (tooFew, tried) : (tried, enough);
+        }
+
+        Structure fewest = one with { UnitsInSeries = enough };
+        return fewest == Own ? [rival] : [rival, Compare(fewest)];
+    }
+
+    /// <summary>A very small unit is within every model's range, and any size follows from it.</summary>
+    private Design? Small(Structure structure) => Variations.TrySolve(
+        Variations.Built(variations.HeatAlone, structure)
+            .Set(Exchanger.Conductance, 1e-6 * design.Duty / design.InletDifference));
+
     private Rival Compare(Structure structure)
     {
-        // A very small unit is within every model's range, and any size follows from it.
-        Design? small = Variations.TrySolve(
-            Variations.Built(variations.HeatAlone, structure)
-                .Set(Exchanger.Conductance, 1e-6 * design.Duty / design.InletDifference));
+        Design? small = Small(structure);
         double useful = structure.Pattern.MostUsefulConductance(
             1 / design.CapacityRate(Side.Fixed), 1 / design.CapacityRate(Side.Controlled));
         double conductance = small?.SizedFor(design.Duty).Conductance ?? double.NaN;

@@ -37,11 +37,11 @@ internal sealed class SolutionTables(Solution solution, Page page)
     }
 
     public Table Constraints() => solution.Limits.Aggregate(
-        new Table("Constraint", "Required", "Result"),
+        new Table("Constraint", "Required", solution.Problem.Conditions.Length > 0 ? "At its own worst" : "Result"),
         (table, limit) => table.Row(
             Labels.Of(limit.Quantity.Name),
             Range(limit) + (!limit.IsEquality && solution.ActiveConstraints.Contains(limit.Key) ? " (binds)" : ""),
-            Show(limit.Quantity)));
+            Reached(limit)));
 
     public Table Envelope() => solution.Problem.Conditions.Aggregate(
         new Table("Condition", "Envelope", "Worst case"),
@@ -116,6 +116,20 @@ internal sealed class SolutionTables(Solution solution, Page page)
 
     private string Show(Quantity quantity, int digits = 5) =>
         quantity.IsNumber ? page.Show(solution[quantity], quantity.Dimension, digits) : solution.Spelling(quantity) ?? "–";
+
+    /// <summary>Over an envelope, a constraint comes nearest to each of its limits at a point of its own.</summary>
+    private string Reached(Limit limit)
+    {
+        int index = solution.Design is null ? -1 : Limit.IndexOf(solution.Outcome.Spreads, limit.Quantity);
+        if (index < 0)
+        {
+            return Show(limit.Quantity);
+        }
+
+        (Quantity quantity, double least, double most) = solution.Outcome.Spreads[index];
+        IEnumerable<double> ends = new[] { least, most }.Where(end => !double.IsNaN(end)).DefaultIfEmpty(double.NaN);
+        return string.Join(" to ", ends.Select(end => page.Show(end, quantity.Dimension)).Distinct());
+    }
 
     /// <summary>A design on its bound is a rounding error away from it.</summary>
     private string Distance(BoundQuantities bound) => solution[bound.Score] > 1 - 1e-9 ? "0" : Show(bound.Distance, 3);

@@ -72,6 +72,38 @@ public class SolutionReportTests
         Assert.All(rivals.Skip(1), rival => Assert.True(rival.LeastEntropy > rivals[0].LeastEntropy));
     }
 
+    [Theory]
+    [InlineData(0.55, 1)]
+    [InlineData(0.65, 2)]
+    [InlineData(0.75, 3)]
+    [InlineData(0.9, 7)]
+    [InlineData(0.97, 23)]
+    public void TheFewestShellsThatReachTheDutyAreListed(double effectiveness, int shells)
+    {
+        // With equal rates each of n shells has e / (n − (n − 1) e), and one shell has 2 / (2 + √2 coth(NTU / √2)).
+        double each = effectiveness / (shells - ((shells - 1) * effectiveness));
+        double ntu = shells * Math.Sqrt(2) * Math.Atanh(Math.Sqrt(2) / ((2 / each) - 2));
+        Solution solution = Rating.Set(ControlledStream.CapacityRate, 2000).Control(Exchanger.Conductance)
+            .Require(Effectiveness, effectiveness).Solve();
+        Rival fewest = new ArrangementComparison(solution, new(solution)).Rivals
+            .Single(rival => rival.Structure.Arrangement == Arrangement.ShellAndTube && !double.IsNaN(rival.Conductance));
+        Assert.Equal(shells, fewest.Structure.UnitsInSeries);
+        Near.Relative(2000 * ntu, fewest.Conductance, 1e-8);
+        Assert.Contains("shell-and-tube, 1 shell<", SolutionReport.ToHtml(solution), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void EachConstraintIsShownAtItsOwnWorst()
+    {
+        // Against a boiling stream, the fixed one leaves at T + (600 °C − T) exp(−0.5).
+        Solution solution = Rating.Set(ControlledStream.CapacityRate, double.PositiveInfinity)
+            .Envelope(ControlledStream.InletTemperature, 373.15, 573.15).Maximize(Duty)
+            .Limit(FixedStream.OutletTemperature, min: 600).Limit(Duty, min: 1e3, max: 1e6).Solve();
+        Assert.Equal(
+            ["236.08 kW to 393.47 kW", "403.27 °C"],
+            new SolutionTables(solution, new("", "", UnitSystem.SI)).Constraints().Rows.Select(row => row.Cells[2]).Order());
+    }
+
     [Fact]
     public void ABoilersPinchIsWhereTheWaterStartsToBoil()
     {
