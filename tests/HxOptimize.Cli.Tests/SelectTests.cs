@@ -44,6 +44,21 @@ public sealed class SelectTests
     }
 
     [Fact]
+    public async Task TheReportReadsInABrowserAndItsFrontHasNoSlopes()
+    {
+        string html = ToolRun.Of("select", Example, "--front", "--set", "front_points=4", "--report", "-").Exits(0).Out;
+        string front = html.Split("<figcaption>The least loss for each price")[1].Split("</figure>")[0];
+        string[][] corners =
+        [
+            .. front.Split('\n').Single(line => line.Contains("stroke-width=\"2\"") && line.Count('L') > 1).Split('"')[1][1..]
+                .Split('L').Select(corner => corner.Split(' ')),
+        ];
+        Assert.All(corners.Zip(corners[1..]),
+            ends => Assert.True(ends.First[0] == ends.Second[0] || ends.First[1] == ends.Second[1]));
+        Assert.Contains("What to buy", (await Browser.Check(html))[0].Text);
+    }
+
+    [Fact]
     public void CheckReadsASelectionAndAllItsFiles()
     {
         Assert.Contains("valid: a selection for 3 duties from 8 models", ToolRun.Of("check", Example).Exits(0).Out);

@@ -77,10 +77,12 @@ internal sealed class SelectionReport(SelectionResult result, UnitSystem units)
     {
         LineChart chart = new("The least loss for each price", PriceAxis, LossAxis)
         {
-            Caption = "Each dot is a purchase within the limits that no other beats in both price and loss.",
+            Caption = "Each dot is a purchase within the limits that no other beats in both price and loss. "
+                + "Between two dots, the line keeps the loss of the cheaper.",
         };
-        chart.Series.Add(
-            new("Front", [.. front.Select(point => (point.Price, point.AnnualExergyLoss))], SeriesStyle.LineAndDots));
+        (double, double)[] points = [.. front.Select(point => (point.Price, point.AnnualExergyLoss)).Order()];
+        chart.Series.Add(Series.Steps("", points) with { Colour = Palette.Sky });
+        chart.Series.Add(new("Front", points, SeriesStyle.Dots) { Colour = Palette.Blue });
         chart.Series.Add(Series.Mark("The choice", result.Purchase!.Price, result.Purchase.AnnualExergyLoss));
         Table table = new(
             "Price", "Loss a year", selection.ExergyPrice is null ? "" : "Payback of the step", "Units that change");
@@ -109,8 +111,7 @@ internal sealed class SelectionReport(SelectionResult result, UnitSystem units)
         string runnerUp = duty.Choice is null ? "" : $" Runner-up: {words.RunnerUp(duty)}.";
         page.Section(duty.Choice is null ? duty.Duty.Name : $"{duty.Duty.Name}: {duty.Choice}")
             .Paragraph($"Candidates: {SelectionWords.Candidates(duty)}." + runnerUp)
-            .Tables(design)
-            .Tables(scores)
+            .Tables(design, scores)
             .Charts(Candidates(duty))
             .Tables(dropped);
     }

@@ -25,6 +25,10 @@ internal sealed record Series(string Name, IReadOnlyList<(double X, double Y)> P
     /// <summary>One of <see cref="Palette"/>'s numbers. By default each series takes the next.</summary>
     public int? Colour { get; init; }
 
+    /// <summary>A line that holds each point's value until the next point, for values between which there is nothing.</summary>
+    public static Series Steps(string name, IReadOnlyList<(double X, double Y)> points) =>
+        new(name, [.. points.SelectMany((point, i) => i == 0 ? [point] : new[] { (point.X, points[i - 1].Y), point })]);
+
     public static Series Mark(string name, double x, double y, int colour = Palette.Black) =>
         new(name, [(x, y)], SeriesStyle.Mark) { Colour = colour };
 }
