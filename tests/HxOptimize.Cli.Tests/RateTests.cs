@@ -92,9 +92,17 @@ public sealed class RateTests : IDisposable
 
         string odd = folder.Write(
             "odd.csv", $"unit,{Header},arrangement\n<b>A & B</b>,0,14,21,7,crossflow\n<b>A & B</b>,35,27,24,32,crossflow");
-        ShownPage[] pages = await Browser.Check(Report(Example("datasheets.csv")), Report(Example("log.csv")), Report(odd));
-        Assert.Equal([6, 5, 2], pages.Select(page => page.Plots.Length));
-        Assert.Contains("<b>A & B</b>", pages[2].Plots[1]);
+        string many = folder.Write("many.csv", "unit,efficiency [%],efficiency_basis,specific_fan_power [Wh/m3]\n"
+            + string.Concat(Enumerable.Range(0, 30).Select(i => $"model {i},{65 + i},passive-house,0.{20 + i}\n")));
+        string outlier = folder.Write("outlier.csv", $"unit,{Header}\nA,-20,-5,21,6\n"
+            + string.Concat(Enumerable.Range(10, 20).Select(i => $"A,10,19.{i},21,12\n")));
+        ShownPage[] pages = await Browser.Check(
+            Report(Example("datasheets.csv")), Report(Example("log.csv")), Report(odd), Report(many), Report(outlier));
+        Assert.Equal([2, 5, 2, 3, 2], pages.Select(page => page.Plots.Length));
+        Assert.DoesNotContain("Universal score", pages[0].Text);
+        Assert.StartsWith("<b>A & B</b>: ", pages[2].Plots[1]);
+        Assert.Matches("(?s)Within both thresholds: 16 of 30.*All units.*model 0", pages[3].Text);
+        Assert.Contains("Far outside the plot: 1 of 21 points", pages[4].Text);
     }
 
     private static string Example(string name) => Repository.PathOf("examples/rating/" + name);

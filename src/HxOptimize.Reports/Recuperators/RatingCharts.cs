@@ -8,8 +8,72 @@ namespace HxOptimize.Reports.Recuperators;
 /// <summary>The plots of a rating.</summary>
 internal static class RatingCharts
 {
-    private const int MostBars = 20;
+    public const int MostBars = 20;
+
+    private const int MostMarks = 12;
+    private const int MostDots = 2000;
     private const int CurvePoints = 60;
+
+    /// <summary>Null unless there are units to compare.</summary>
+    public static Chart? EfficiencyAgainstFanPower(RatingResult result)
+    {
+        const double LeastEfficiency = UnitRating.PassiveHouseLeastEfficiency;
+        const double MostFanPower = UnitRating.PassiveHouseMostFanPower;
+        UnitRating[] known =
+            [.. result.Units.Where(unit => unit is { SpecificFanPower: not null, PassiveHouseEfficiency: not null })];
+        if (known.Length < 2)
+        {
+            return null;
+        }
+
+        (double X, double Y)[] points =
+            [.. known.Select(unit => (unit.SpecificFanPower!.Value, unit.PassiveHouseEfficiency!.Value))];
+        int meeting = known.Count(unit => unit is { MeetsPassiveHouseEfficiency: true, MeetsPassiveHouseFanPower: true });
+        LineChart chart = new(
+            "Efficiency against fan power",
+            new("specific fan power", Dimension.EnergyPerVolume),
+            new("efficiency, Passive House basis", Dimension.Fraction))
+        {
+            Caption = Wording.Render($"Up and to the left is better. Within both thresholds: {meeting:N0} of {known.Length:N0}.")
+                + (known.Length < result.Units.Count ? " Units that lack either figure are left out." : ""),
+        };
+        double left = Math.Min(points.Min(point => point.X), 0.9 * MostFanPower);
+        double top = Math.Max(points.Max(point => point.Y), 1.05 * LeastEfficiency);
+        chart.Series.Add(new(
+            "Passive House thresholds", [(left, LeastEfficiency), (MostFanPower, LeastEfficiency), (MostFanPower, top)],
+            SeriesStyle.Dashed)
+        { Colour = Palette.Grey });
+        int named = known.Length <= Palette.Black ? known.Length : 3;
+        chart.Series.Add(new("the other units", Thinned(points[named..].Distinct()), SeriesStyle.Dots) { Colour = Palette.Sky });
+        chart.Series.AddRange(known.Take(named).Select(
+            (unit, i) => Series.Mark($"{unit.Rank}. {unit.Name}", points[i].X, points[i].Y, i)));
+        return chart;
+    }
+
+    /// <summary>Null if the bars show every unit.</summary>
+    public static Chart? LossAgainstRank(RatingResult result, string climate)
+    {
+        UnitRating[] ranked = [.. result.Units.Where(unit => unit.Rank is not null)];
+        Series Line(string name, int spread, SeriesStyle style, int colour) => new(
+            name,
+            Thinned(ranked.Select((unit, place) =>
+                (place + 1.0, unit.ExergyLossPerVolume + (spread * (unit.ExergyLossUncertainty ?? 0)) ?? double.NaN))),
+            style)
+        { Colour = colour };
+        return ranked.Length <= MostBars ? null : new LineChart(
+            "Exergy loss of all units",
+            new("place in the ranking", Dimension.Number),
+            new("exergy loss", Dimension.EnergyPerVolume))
+        {
+            Caption = $"Per volume of extract air, at {climate}.",
+            Series =
+            {
+                Line("± uncertainty", -1, SeriesStyle.Dotted, Palette.Grey),
+                Line("", 1, SeriesStyle.Dotted, Palette.Grey),
+                Line("loss", 0, SeriesStyle.Line, Palette.Blue),
+            },
+        };
+    }
 
     public static Chart LossSplit(RatingResult result, string climate)
     {
@@ -38,23 +102,27 @@ internal static class RatingCharts
     public static Chart Boundary(UnitRating unit)
     {
         static double Load(PointRating point) => -point.Rating.ExtractEntropyChange / point.Rating.ScoredConductance;
+        static double Height(PointRating point) => point.Rating.EntropyGeneration / point.Rating.ScoredConductance;
+        PointRating[] shown = [.. unit.Samples.Except(FarOut(unit.Samples, Load)).Except(FarOut(unit.Samples, Height))];
+        int beyond = unit.Samples.Count - shown.Length;
         (double, double)[] Plotted(Func<PointRating, double> entropy) =>
-            [.. unit.Samples.Select(point => (Load(point), entropy(point) / point.Rating.ScoredConductance))];
+            [.. shown.Select(point => (Load(point), entropy(point) / point.Rating.ScoredConductance))];
 
-        (double least, double most) = (1.15 * Math.Min(0, unit.Samples.Min(Load)), 1.15 * Math.Max(0, unit.Samples.Max(Load)));
+        (double least, double most) = (1.15 * Math.Min(0, shown.Min(Load)), 1.15 * Math.Max(0, shown.Max(Load)));
         IEnumerable<double> loads =
             Enumerable.Range(0, CurvePoints + 1).Select(step => least + ((most - least) * step / CurvePoints));
         LineChart chart = new(
-            "Points over the minimal-entropy boundary",
+            $"{unit.Name}: points over the minimal-entropy boundary",
             new("load: duty / (conductance × extract temperature)", Dimension.Number),
             new("entropy generation / conductance", Dimension.Number) { Min = 0 })
         {
             Subject = unit.Name,
             Caption = "No exchanger lies below the curve. A point's score is the curve's height over its own."
                 + (least < 0 ? " Loads below zero cool the supply air." : "")
-                + (unit.Samples.Count < unit.Rated ? $" These are {unit.Samples.Count} points, spread evenly over the log." : ""),
+                + (unit.Samples.Count < unit.Rated ? $" These are {unit.Samples.Count} points, spread evenly over the log." : "")
+                + (beyond > 0 ? $" Far outside the plot: {beyond} of {unit.Samples.Count} points." : ""),
         };
-        SeriesStyle style = unit.Samples.Count > 12 ? SeriesStyle.Dots : SeriesStyle.Mark;
+        SeriesStyle style = unit.Samples.Count > MostMarks ? SeriesStyle.Dots : SeriesStyle.Mark;
         chart.Series.Add(new("least for any exchanger", [.. loads.Select(load => (load, Bounds.Universal(-load, 1)))]));
         chart.Series.Add(new("rated points", Plotted(point => point.Rating.EntropyGeneration), style) { Colour = Palette.Red });
         if (unit.Samples.Any(
@@ -79,7 +147,8 @@ internal static class RatingCharts
         LineChart Trend(string title, ChartAxis axis, string caption,
             params (string Name, Func<PeriodRating, double?> Read, SeriesStyle Style, int Colour)[] lines)
         {
-            LineChart chart = new(title, ChartAxis.Time(Names.Of(period)), axis) { Subject = unit.Name, Caption = caption };
+            LineChart chart =
+                new($"{unit.Name}: {title}", ChartAxis.Time(Names.Of(period)), axis) { Subject = unit.Name, Caption = caption };
             chart.Series.AddRange(lines.Select(line =>
                 new Series(line.Name, [.. steps.Select(step => (ChartAxis.ValueOf(step.Start), line.Read(step) ?? double.NaN))],
                     line.Style)
@@ -90,22 +159,36 @@ internal static class RatingCharts
         }
 
         yield return Trend(
-            "Exergy loss over time",
+            "exergy loss over time",
             new("exergy loss", Dimension.EnergyPerVolume),
             "Each row is carried to the common climate, so the weather does not show here. Gaps have no rated rows.",
             ("", step => step.ExergyLossPerVolume, SeriesStyle.Line, Palette.Blue));
         yield return Trend(
-            "Score over time",
+            "score over time",
             new("universal score", Dimension.Fraction) { Max = 1 },
             "A falling score means that the flows drift apart, or that the core falls behind its nameplate.",
             ("score", step => step.Score, SeriesStyle.Line, Palette.Blue),
             ("95 % interval", step => step.ScoreLow, SeriesStyle.Dotted, Palette.Grey),
             ("", step => step.ScoreHigh, SeriesStyle.Dotted, Palette.Grey));
         yield return Trend(
-            "Temperature ratios over time",
+            "temperature ratios over time",
             new("temperature ratio", Dimension.Fraction),
             "With equal flows the two differ only by the fans' heat. A clogging outdoor filter lifts the supply ratio.",
             ("supply", step => step.SupplyTemperatureRatio, SeriesStyle.Line, Palette.Red),
             ("exhaust", step => step.ExhaustTemperatureRatio, SeriesStyle.Line, Palette.Blue));
+    }
+
+    /// <summary>Points over twice as far from zero as 95 % of many, which would squeeze those into a corner.</summary>
+    private static IEnumerable<PointRating> FarOut(IReadOnlyList<PointRating> points, Func<PointRating, double> read)
+    {
+        double usual = points.Select(point => Math.Abs(read(point))).Order().ElementAt((int)(0.95 * (points.Count - 1)));
+        return points.Count > MostMarks ? points.Where(point => Math.Abs(read(point)) > 2 * usual) : [];
+    }
+
+    private static (double, double)[] Thinned(IEnumerable<(double, double)> points)
+    {
+        (double, double)[] all = [.. points];
+        int stride = 1 + ((all.Length - 1) / MostDots);
+        return [.. all.Where((_, index) => index % stride == 0 || index == all.Length - 1)];
     }
 }

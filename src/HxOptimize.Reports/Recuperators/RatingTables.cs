@@ -128,8 +128,9 @@ internal sealed class RatingTables(RatingResult result, UnitSystem units)
     {
         T[] rows = [.. items];
         columns = Array.FindAll(columns, column => rows.Any(row => column.Cell(row).Length > 0));
+        string[] headings = [.. columns.Select(column => column.Heading)];
         return rows.Aggregate(
-            new Table([.. columns.Select(column => column.Heading)]) { Caption = caption },
+            new Table(headings) { Caption = caption, NameColumn = Math.Max(0, Array.IndexOf(headings, "unit")) },
             (table, row) => table.Row([.. columns.Select(column => column.Cell(row))]));
     }
 
