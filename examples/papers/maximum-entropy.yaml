@@ -1,5 +1,5 @@
 # Duty, entropy, exergy loss and two entropy indices against the length of a counterflow double pipe.
-# The table of cases adds the swapped flows. The coefficients are those that the published lengths imply.
+# The second curve, with the flows swapped, needs --cases. The coefficients are those that the published lengths imply.
 # Run: hxopt sweep maximum-entropy.yaml --cases maximum-entropy.csv --out result.csv --report result.html
 version: 1
 name: Entropy peak of a double pipe

@@ -19,6 +19,9 @@ public sealed class Warning
     /// <summary>The advice in words, in SI units.</summary>
     public string Message => MessageIn(UnitSystem.SI);
 
+    /// <summary>The same for warnings that differ only in their numbers.</summary>
+    internal string Kind => Code + WordsOf(text);
+
     /// <inheritdoc/>
     public override string ToString() => $"{Code}: {Message}";
 
@@ -26,4 +29,11 @@ public sealed class Warning
     internal Warning About(object subject) => new(Code, $"{subject}: {text}");
 
     internal string MessageIn(UnitSystem units) => Wording.Render(text, units);
+
+    private static string WordsOf(object? part) => part switch
+    {
+        FormattableString message => message.Format + string.Concat(message.GetArguments().Select(WordsOf)),
+        string words => string.Concat(words.Where(char.IsLetter)),
+        _ => "",
+    };
 }

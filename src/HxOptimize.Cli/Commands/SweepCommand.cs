@@ -124,7 +124,12 @@ internal sealed class SweepCommand : ToolCommand
         }
 
         tally.Reasons.ForEach(terminal.Error.WriteLine);
-        if (always || tally.Solved < tally.Rows)
+        foreach ((string code, string text) in tally.Warnings)
+        {
+            terminal.Error.WriteLine($"{code}: {text}");
+        }
+
+        if (always || tally.Solved < tally.Rows || tally.Warned > 0)
         {
             terminal.Error.WriteLine(tally);
         }

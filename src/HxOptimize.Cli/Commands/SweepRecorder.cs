@@ -43,7 +43,7 @@ internal sealed class SweepRecorder
 
     public string ToHtml(SweepTally tally) =>
         new SweepReport(Sample, units) { X = plan.X?.Name, Normalize = plan.Document.Output.Normalize }.ToHtml(
-            tally.ToString(), tally.Reasons);
+            tally.ToString(), tally.Reasons, tally.Warnings);
 
     /// <summary>Its first label, or else its values.</summary>
     private string NameOf(CaseRow given) =>

@@ -103,7 +103,7 @@ internal sealed class JsonWriter
     }));
 
     /// <summary>The <c>warnings</c> array that every result has.</summary>
-    public void Warnings(IEnumerable<Warning> warnings) => Objects("warnings", warnings, warning =>
+    public void Warnings(IEnumerable<Warning> warnings, string name = "warnings") => Objects(name, warnings, warning =>
     {
         Text("code", warning.Code);
         Text("message", warning.Message);

@@ -50,7 +50,7 @@ internal static class ResultSchema
             Schema.Words([.. Enum.GetValues<Proof>().Select(ResultWords.Of), null], "Why the design is known to be optimal."),
             required: true);
 
-    private static JsonObject Of(Quantity quantity) =>
+    public static JsonObject Of(Quantity quantity) =>
         Keys.IsFluid(quantity) ? Schema.Object(quantity.Description).With("type", new JsonArray("string", "object", "null"))
         : !quantity.IsNumber ? Schema.Words([.. quantity.Choices, null], quantity.Description)
         : quantity.Range.IsInteger ? Schema.Of("integer|null", quantity.Description)

@@ -13,11 +13,12 @@ internal sealed class ColumnChoice(CompiledProblem compiled, IReadOnlyList<strin
 
     private static readonly SweepColumn StatusColumn = new("status", SweepSource.Status);
     private static readonly SweepColumn MessageColumn = new("message", SweepSource.Message);
+    private static readonly SweepColumn ModelWarningsColumn = new("model_warnings", SweepSource.ModelWarnings);
 
     private static readonly SweepColumn[] Words =
     [
         StatusColumn, MessageColumn, new("objective.proof", SweepSource.Proof), new("warnings", SweepSource.Warnings),
-        new("active_constraints", SweepSource.ActiveConstraints),
+        ModelWarningsColumn, new("active_constraints", SweepSource.ActiveConstraints),
     ];
 
     private readonly SweepColumn[] given =
@@ -33,7 +34,9 @@ internal sealed class ColumnChoice(CompiledProblem compiled, IReadOnlyList<strin
     public SweepColumn[] Choose(IReadOnlyList<YamlScalar> asked, SweepColumn? needed)
     {
         SweepColumn[] chosen = asked.Count > 0 ? [.. asked.SelectMany(Find)] : [.. Defaults().Select(ColumnOf)];
-        SweepColumn[] ending = asked.Count > 0 ? [StatusColumn] : [StatusColumn, MessageColumn];
+        SweepColumn[] ending = asked.Count > 0 ? [StatusColumn]
+            : compiled.Template.Layout.HasConstantRates ? [StatusColumn, MessageColumn]
+            : [StatusColumn, MessageColumn, ModelWarningsColumn];
         int computed = 0;
         return
         [

@@ -33,6 +33,11 @@ internal sealed class SweepBlock(SweepPlan plan, UnitSystem units)
             Layout.HasConstantRates: true
         };
 
+    /// <summary>Whether its rows can have model warnings, as those of constant capacity rates cannot.</summary>
+    public bool MayWarn { get; } = !plan.Compiled.Template.Layout.HasConstantRates;
+
+    public UnitSystem Units => units;
+
     public void Clear(long start) => (Start, Count) = (start, 0);
 
     public void Add(CaseRow? row, long point)
@@ -95,11 +100,15 @@ internal sealed class SweepBlock(SweepPlan plan, UnitSystem units)
         SweepSource.Message => notes[row].Message,
         SweepSource.Proof => notes[row].Proof is { } proof ? ResultWords.Of(proof) : null,
         SweepSource.Warnings => string.Join(' ', WarningsOf(row).Select(warning => warning.Code)),
+        SweepSource.ModelWarnings => string.Join(' ', ModelWarningsOf(row).Select(warning => warning.Code).Distinct()),
         SweepSource.ActiveConstraints => string.Join(' ', ActiveOf(row)),
         _ => plan.Spelling(column.Quantity!, Number(column, row)),
     };
 
     public IReadOnlyList<Warning> WarningsOf(int row) => notes[row].Warnings ?? [];
+
+    /// <summary>Those of its warnings that say how far the model holds. They are found whatever the columns.</summary>
+    public Warning[] ModelWarningsOf(int row) => notes[row].ModelWarnings ?? [];
 
     public IReadOnlyList<string> ActiveOf(int row) => notes[row].Active ?? [];
 
@@ -131,12 +140,13 @@ internal sealed class SweepBlock(SweepPlan plan, UnitSystem units)
 
         statuses[row] = solution?.Status;
         notes[row] = solution is null
-            ? new(string.Join("; ", faults.Select(fault => new InputFault(fault.Name, fault.Cause))), null, null, null)
+            ? new(string.Join("; ", faults.Select(fault => new InputFault(fault.Name, fault.Cause))), null, null, null, null)
             : new(
                 solution.MessageIn(units), solution.Proof,
-                wantsWarnings ? solution.Warnings : null, wantsActive ? solution.ActiveConstraints : null);
+                wantsWarnings ? solution.Warnings : null, wantsActive ? solution.ActiveConstraints : null,
+                MayWarn ? [.. solution.ModelWarnings] : null);
     }
 
     private readonly record struct Notes(
-        string? Message, Proof? Proof, IReadOnlyList<Warning>? Warnings, IReadOnlyList<string>? Active);
+        string? Message, Proof? Proof, IReadOnlyList<Warning>? Warnings, IReadOnlyList<string>? Active, Warning[]? ModelWarnings);
 }

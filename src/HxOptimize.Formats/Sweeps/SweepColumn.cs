@@ -12,6 +12,7 @@ internal enum SweepSource
     Message,
     Proof,
     Warnings,
+    ModelWarnings,
     ActiveConstraints,
 }
 

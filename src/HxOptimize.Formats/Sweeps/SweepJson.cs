@@ -26,6 +26,7 @@ internal static class SweepJson
         });
         json.Integer("summary.rows", tally.Rows);
         json.Integer("summary.solved", tally.Solved);
+        json.Integer("summary.warned", tally.Warned);
         json.Keyed("summary.unsolved", tally.Unsolved.Select(count => KeyValuePair.Create(count.Key, (double)count.Value)));
     }
 
@@ -44,6 +45,9 @@ internal static class SweepJson
         {
             case SweepSource.Warnings:
                 json.Warnings(block.WarningsOf(row));
+                break;
+            case SweepSource.ModelWarnings:
+                json.Warnings(block.ModelWarningsOf(row), path);
                 break;
             case SweepSource.ActiveConstraints:
                 json.Texts(path, block.ActiveOf(row));

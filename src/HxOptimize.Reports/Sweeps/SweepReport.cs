@@ -16,14 +16,15 @@ internal sealed class SweepReport(SweepSample sample, UnitSystem units)
 
     /// <param name="summary">How the rows ended.</param>
     /// <param name="reasons">Why the first few that were not solved were not.</param>
-    public string ToHtml(string summary, IEnumerable<string> reasons)
+    /// <param name="warnings">Where the model does not hold.</param>
+    public string ToHtml(string summary, IEnumerable<string> reasons, IEnumerable<(string Code, string Text)> warnings)
     {
         Problem problem = sample.Problem;
         Page page = new(string.IsNullOrWhiteSpace(problem.Name) ? "Sweep" : problem.Name, $"Sweep of {summary}", units);
         SweepCharts charts = new(sample, X, units);
         List<Chart> curves = Normalize ? charts.Normalized() : charts.Families();
         List<Chart> maps = Normalize ? [] : charts.Maps();
-        page.Charts(curves);
+        page.Warnings(warnings).Charts(curves);
         if (maps.Exists(map => map.HasData))
         {
             page.Section("Maps").Charts(maps);

@@ -49,6 +49,8 @@ public sealed class Solution
     /// <summary>Advice on the design.</summary>
     public IReadOnlyList<Warning> Warnings => field ??= Design is null ? [] : Adviser.Warn(instance, outcome, WithinOnePercent);
 
+    internal IEnumerable<Warning> ModelWarnings => Design is null ? [] : Adviser.OfModel(instance, Design);
+
     internal Outcome Outcome => outcome;
 
     internal Design? Design => Status == Status.Solved ? outcome.Design : null;

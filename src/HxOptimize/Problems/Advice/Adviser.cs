@@ -26,11 +26,18 @@ internal static class Adviser
             idle ? null : NearPeak(design),
             idle ? null : DiminishingArea(design),
             idle ? null : Cross(design),
-            ModelEdge.Beside(problem, design) is { } edge ? new("at-model-limit", $"the design lies where the model ends: {edge}") : null,
-            .. design.Warnings,
-            .. EnvelopeWarnings.Of(problem, design),
+            .. OfModel(problem, design),
         ];
         return [.. warnings.OfType<Warning>()];
+    }
+
+    /// <summary>The warnings on how far the model holds. They are cheap beside the advice on size.</summary>
+    public static IEnumerable<Warning> OfModel(Case problem, Design design)
+    {
+        IEnumerable<Warning> warnings = design.Warnings.Concat(EnvelopeWarnings.Of(problem, design));
+        return ModelEdge.Beside(problem, design) is { } edge
+            ? warnings.Prepend(new("at-model-limit", $"the design lies where the model ends: {edge}"))
+            : warnings;
     }
 
     /// <summary>The conductances between which the entropy is in the band. The upper is infinite if it never leaves again.</summary>
