@@ -21,11 +21,12 @@ internal sealed class Derivatives(NonlinearProgram program)
     /// <summary>The constraints' gradients alone, to first order.</summary>
     public bool MeasureConstraints(Point at)
     {
-        const double Step = 1e-6;
+        // Longer than the usual √noise: the truncation error is common to nearly parallel constraints, and the noise is not.
+        double step = 100 * Math.Sqrt(program.Noise);
         at.X.CopyTo(probe, 0);
         for (int axis = 0; axis < size; axis++)
         {
-            double offset = TryOffset(at, axis, Step, Spare, 1) ? Step : TryOffset(at, axis, -Step, Spare, 1) ? -Step : 0;
+            double offset = TryOffset(at, axis, step, Spare, 1) ? step : TryOffset(at, axis, -step, Spare, 1) ? -step : 0;
             if (offset == 0)
             {
                 return false;

@@ -35,6 +35,11 @@ internal abstract class NonlinearProgram
     /// <summary>Decides between equally good optima: the lower wins.</summary>
     public virtual double Preference(ReadOnlySpan<double> x) => 0;
 
+    /// <summary>
+    /// Where the program knows of a kink beside this point: smooth programs in the same variables, one for each side of it.
+    /// </summary>
+    public virtual NonlinearProgram[] PiecesAt(ReadOnlySpan<double> x) => [];
+
     public Point NewPoint() => new(new double[Variables], new double[Constraints + 1]);
 
     public Point PointAt(ReadOnlySpan<double> x)

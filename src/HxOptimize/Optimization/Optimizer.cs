@@ -58,8 +58,26 @@ internal sealed class Optimizer
 
     private Optimum Finish(Point point)
     {
-        bool settled = new SimplexSearch(program, Restoration, point).Run();
+        bool settled = PolishPieces(point) || new SimplexSearch(program, Restoration, point).Run() || PolishPieces(point);
         return new(point, settled || newton.Run(point));
+    }
+
+    /// <summary>A point on a kink is optimal if it is so on each smooth side of it.</summary>
+    private bool PolishPieces(Point point)
+    {
+        NonlinearProgram[] pieces = program.PiecesAt(point.X);
+        bool allConverged = pieces.Length > 0;
+        foreach (NonlinearProgram piece in pieces)
+        {
+            (Optimizer side, Point there) = (new(piece), piece.PointAt(point.X));
+            allConverged &= side.Restore(there) && side.newton.Run(there);
+            if (program.PointAt(there.X) is var found && Restore(found) && found.Objective < point.Objective)
+            {
+                point.CopyFrom(found);
+            }
+        }
+
+        return allConverged;
     }
 
     private bool Restore(Point point) => Restoration.Run(point) && double.IsFinite(point.Objective);

@@ -74,6 +74,32 @@ internal sealed class Restoration(NonlinearProgram program)
         }
 
         unit = Math.Min(unit, radius);
+        Plan(point, violation, radius, unit, held, pinned);
+
+        // Where constraints are nearly parallel, the place at which they meet is much further off than any one of them.
+        while (quadratic.Step[size] > 0.5 && Reach * unit < radius && Dense.LargestSize(quadratic.Step) > 0.5 * Reach)
+        {
+            unit = Math.Min(0.1 * Reach * unit, radius);
+            Plan(point, violation, radius, unit, held, pinned);
+        }
+
+        if (!(quadratic.Step[size] < 1 - 1e-9))
+        {
+            return 0;
+        }
+
+        for (int axis = 0; axis < size; axis++)
+        {
+            double step = unit * Math.Clamp(quadratic.Step[axis], quadratic.Lower[axis], quadratic.Upper[axis]);
+            trial.X[axis] = Math.Clamp(point.X[axis] + step, program.Lower[axis], program.Upper[axis]);
+        }
+
+        program.Evaluate(trial.X, trial.Values);
+        return unit * Dense.LargestSize(quadratic.Step.AsSpan(0, size));
+    }
+
+    private void Plan(Point point, double violation, double radius, double unit, ReadOnlySpan<bool> held, ReadOnlySpan<bool> pinned)
+    {
         quadratic.ClearRows();
         for (int index = 0; index < program.Constraints; index++)
         {
@@ -97,19 +123,6 @@ internal sealed class Restoration(NonlinearProgram program)
 
         quadratic.Gradient[size] = quadratic.Upper[size] = quadratic.Step[size] = 1;
         quadratic.Solve(1e-14, double.PositiveInfinity);
-        if (!(quadratic.Step[size] < 1 - 1e-9))
-        {
-            return 0;
-        }
-
-        for (int axis = 0; axis < size; axis++)
-        {
-            double step = unit * Math.Clamp(quadratic.Step[axis], quadratic.Lower[axis], quadratic.Upper[axis]);
-            trial.X[axis] = Math.Clamp(point.X[axis] + step, program.Lower[axis], program.Upper[axis]);
-        }
-
-        program.Evaluate(trial.X, trial.Values);
-        return unit * Dense.LargestSize(quadratic.Step.AsSpan(0, size));
     }
 
     private bool IsEquality(int index, ReadOnlySpan<bool> held) => index < program.Equalities || (!held.IsEmpty && held[index]);

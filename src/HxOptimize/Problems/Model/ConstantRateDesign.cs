@@ -23,7 +23,8 @@ internal sealed class ConstantRateDesign(Layout layout, double[] values) : Desig
 
     public override double EntransyResistance => exchange.Duty == 0 ? double.NaN : exchange.Resistance;
 
-    public override double Approach => exchange.MinimumApproach;
+    public override double Approach =>
+        Weaker is not null && exchange.Pattern is Counterflow ? InletDifference - (Duty / WeakRate) : exchange.MinimumApproach;
 
     public override bool Evaluate() => Take(Exchange.Rate(
         Pattern, Input(FixedStream.InletTemperature), Rate(Side.Fixed), Input(ControlledStream.InletTemperature), Rate(Side.Controlled),

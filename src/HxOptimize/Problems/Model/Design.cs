@@ -91,9 +91,14 @@ internal abstract class Design(Layout layout, double[] values)
     /// <summary>The entropy made per unit of conductance between the two inlet temperatures.</summary>
     public double InletEntropyIndex => InletDifference * InletDifference / (Inlet(Side.Fixed) * Inlet(Side.Controlled));
 
-    public double WeakRate => Math.Min(CapacityRate(Side.Fixed), CapacityRate(Side.Controlled));
+    /// <summary>The stream to take as the weaker whatever its rate, which carries results smoothly past equal rates.</summary>
+    public Side? Weaker { get; set; }
 
-    public double StrongRate => Math.Max(CapacityRate(Side.Fixed), CapacityRate(Side.Controlled));
+    public double WeakRate => Weaker is { } side ? CapacityRate(side) : Math.Min(CapacityRate(Side.Fixed), CapacityRate(Side.Controlled));
+
+    public double StrongRate => Weaker is { } side
+        ? CapacityRate(side == Side.Fixed ? Side.Controlled : Side.Fixed)
+        : Math.Max(CapacityRate(Side.Fixed), CapacityRate(Side.Controlled));
 
     public double Effectiveness => GreatestDuty > 0 ? Math.Min(1, Duty / GreatestDuty) : double.NaN;
 

@@ -16,16 +16,19 @@ internal sealed class DesignProgram : NonlinearProgram
 
     private readonly Case problem;
     private readonly double[][] scenarios;
+    private readonly double[]? centre;
     private readonly Condition[] conditions;
     private readonly (Side Side, double Duty)? computedInlet;
     private readonly int copies;
     private readonly int rowsPerCopy;
     private double worstScale = double.NaN;
 
-    public DesignProgram(Case problem, double[][] scenarios, double[]? centre = null)
+    public DesignProgram(Case problem, double[][] scenarios, double[]? centre = null, Side? weaker = null)
     {
+        this.centre = centre;
         (this.problem, this.scenarios, copies) = (problem, scenarios, Math.Max(1, scenarios.Length));
         Design = problem.Layout.NewDesign([.. problem.Values]);
+        Design.Weaker = weaker;
         Side side = problem.IsControl(ControlledStream.InletTemperature) ? Side.Controlled : Side.Fixed;
         int inlet = Limit.IndexOf(problem.Controls, Stream(side).InletTemperature);
         if (inlet >= 0 && scenarios.Length == 0 && problem.Layout.HasConstantRates && DutyTarget.Of(problem) is { } target)
@@ -141,6 +144,15 @@ internal sealed class DesignProgram : NonlinearProgram
         return sum;
     }
 
+    /// <summary>Every result that uses the smaller capacity rate has a kink where the two are equal.</summary>
+    public override NonlinearProgram[] PiecesAt(ReadOnlySpan<double> x)
+    {
+        Place(x);
+        return copies == 1 && EvaluateDesign(0) && Design[CapacityRatio] > 0.99
+            ? [new DesignProgram(problem, scenarios, centre, Side.Fixed), new DesignProgram(problem, scenarios, centre, Side.Controlled)]
+            : [];
+    }
+
     /// <summary>The constraint behind a row; null for one that bounds the worst objective.</summary>
     public Condition? ConditionOf(int row) =>
         (row < Equalities ? row : Equalities + ((row - Equalities) % rowsPerCopy)) is var index && index < conditions.Length ? conditions[index] : null;
@@ -176,6 +188,11 @@ internal sealed class DesignProgram : NonlinearProgram
             {
                 Condition.AddSides(limit, all);
             }
+        }
+
+        if (Design.Weaker is not null)
+        {
+            all.Add(new(CapacityRatio, 1, 1));
         }
 
         if (ComputedInletRange is { } range)

@@ -76,17 +76,21 @@ internal static class Diagnosis
             extremes.Add(design);
         }
 
-        Outcome retried = mayRetry ? Solver.Search(problem with { Starts = [.. extremes.Select(design => design.Values)] }) : Outcome.Infeasible;
-        return retried.Design is not null ? retried : Infeasible($"{limit.Describe()} cannot be met{Provisos(rest)}: {Gap(rest, limit, extremes[0])}");
+        Design? above = limit.HasMin ? Nearest(rest, limit with { Max = double.PositiveInfinity }, Sense.Minimize) : null;
+        Design? below = limit.HasMax ? Nearest(rest, limit with { Min = double.NegativeInfinity }, Sense.Maximize) : null;
+        double[][] starts = [.. extremes.Append(above).Append(below).OfType<Design>().Select(design => design.Values)];
+        Outcome retried = mayRetry ? Solver.Search(problem with { Starts = starts }) : Outcome.Infeasible;
+        return retried.Design is not null
+            ? retried
+            : Infeasible($"{limit.Describe()} cannot be met{Provisos(rest)}: {Gap(rest, quantity, below, above, extremes[0])}");
     }
 
-    /// <summary>The limit lies between attainable values: between two choices, or narrower than the envelope's own spread.</summary>
-    private static FormattableString Gap(Case rest, Limit limit, Design attainable)
+    private static Design? Nearest(Case rest, Limit side, Sense sense) =>
+        Solver.Search(rest with { Limits = [.. rest.Limits, side], Objective = new(side.Quantity, sense) }).Design;
+
+    /// <summary>The limit lies between attainable values: between two choices, or narrower than the envelope's spread.</summary>
+    private static FormattableString Gap(Case rest, Quantity quantity, Design? below, Design? above, Design attainable)
     {
-        Quantity quantity = limit.Quantity;
-        Outcome Nearest(Limit side, Sense sense) => Solver.Search(rest with { Limits = [.. rest.Limits, side], Objective = new(quantity, sense) });
-        Design? above = limit.HasMin ? Nearest(limit with { Max = double.PositiveInfinity }, Sense.Minimize).Design : null;
-        Design? below = limit.HasMax ? Nearest(limit with { Min = double.NegativeInfinity }, Sense.Maximize).Design : null;
         if (rest.Envelope.Length > 0 && above is not null)
         {
             return $"keeping it above the min everywhere lifts it to {quantity.Of(above[quantity])}{Conditions(rest, above)}";
