@@ -4,17 +4,17 @@ using HxOptimize.Problems;
 
 namespace HxOptimize.Selection;
 
-/// <summary>Solves candidates on all cores until a deadline, in an order that leaves a fair sample if it passes.</summary>
+/// <summary>Solves candidates on all cores until a deadline, the quick ones first, and spread over their prices.</summary>
 internal sealed class CandidateRun(Deadline deadline, Action<string>? progress)
 {
-    /// <summary>So many of each duty are solved however late it is, so that there is something to choose from.</summary>
     private const int Batch = 8;
 
     public void Rate(IEnumerable<(DutySolver Solver, IReadOnlyList<Candidate> Candidates)> duties)
     {
         (DutySolver Solver, Candidate[] Candidates, int Round)[] batches = [.. duties
-            .SelectMany(duty => Spread(duty.Candidates).Chunk(Batch).Select((batch, round) => (duty.Solver, batch, round)))
-            .OrderBy(batch => batch.round)];
+            .SelectMany(duty => Spread(duty.Candidates).OrderBy(duty.Solver.IsSlow).Chunk(Batch)
+                .Select((batch, round) => (duty.Solver, batch, round)))
+            .OrderBy(batch => (batch.Solver.IsSlow(batch.batch[0]), batch.round))];
         int total = batches.Sum(batch => batch.Candidates.Length), done = 0;
         ParallelOptions parallel =
             new() { CancellationToken = deadline.Cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
@@ -22,7 +22,8 @@ internal sealed class CandidateRun(Deadline deadline, Action<string>? progress)
         {
             foreach (Candidate candidate in batch.Candidates)
             {
-                candidate.IsUntried = deadline.HasPassed() && batch.Round > 0;
+                // However late it is, a duty's first quick ones are solved, so that there is something to choose from.
+                candidate.IsUntried = deadline.HasPassed() && (batch.Round > 0 || batch.Solver.IsSlow(candidate));
                 if (candidate.IsUntried)
                 {
                     (candidate.Status, candidate.Duty) = (Status.NotConverged, null);

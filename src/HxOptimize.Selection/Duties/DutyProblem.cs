@@ -46,8 +46,10 @@ internal sealed class DutyProblem
     /// <summary>The equalities on the service that a unit may now exceed.</summary>
     public IReadOnlyList<Limit> Relaxed { get; }
 
+    public bool HasRealFluids => !layout.HasConstantRates;
+
     /// <summary>Whether each candidate takes a search over real fluids, and one for continuous controls alone.</summary>
-    public bool IsDearSearch => !layout.HasConstantRates && open.Choices.Length + open.Conditions.Length == 0
+    public bool IsDearSearch => HasRealFluids && open.Choices.Length + open.Conditions.Length == 0
         && Equalities.Freedom(open.Controls, open.Limits) > 0;
 
     public bool LimitsArea => Limit.IndexOf(open.Limits, Exchanger.Area) >= 0;

@@ -11,6 +11,7 @@ internal sealed class DutySolver(SelectionDuty duty)
 {
     private readonly DutyProblem problem = new(duty.Problem);
     private readonly ConcurrentDictionary<(int Count, Connection Connection, bool HasArea), CompiledProblem> compiled = [];
+    private readonly ConcurrentDictionary<(double Conductance, bool HasArea), Lazy<Design?>> anchors = [];
     private bool distrustsStarts;
 
     public SelectionDuty Duty => duty;
@@ -18,6 +19,8 @@ internal sealed class DutySolver(SelectionDuty duty)
     public bool IsRelaxed => problem.Relaxed.Count > 0;
 
     public IReadOnlyList<Warning> Notes => problem.Notes;
+
+    private bool SearchesShort => problem.IsDearSearch && !distrustsStarts;
 
     /// <summary>Every count and connection of every model, whatever the stock, yet to be rated.</summary>
     public IEnumerable<Candidate> Candidates(SelectionProblem selection)
@@ -39,12 +42,15 @@ internal sealed class DutySolver(SelectionDuty duty)
     /// <exception cref="InputException">The model does not cover these units with these streams.</exception>
     public Solution Solve(Candidate candidate) => Fitted(candidate).Solve(ValuesOf(candidate));
 
+    /// <summary>Whether it takes real fluids through an arrangement with more than one path.</summary>
+    public bool IsSlow(Candidate candidate) =>
+        problem.HasRealFluids && candidate.Model.Arrangement is not (Arrangement.Counterflow or Arrangement.Parallel);
+
     /// <summary>
     /// Whether the full search for a candidate disagrees with the short one that rated it. No short one is made after that.
     /// </summary>
     public bool WasMisled(Candidate candidate, Solution full) =>
-        StartsFromCounterflow(candidate)
-        && (distrustsStarts = !(Math.Abs(AnnualLoss(full) - candidate.Loss) <= 1e-6 * candidate.Loss));
+        SearchesShort && (distrustsStarts = !(Math.Abs(AnnualLoss(full) - candidate.Loss) <= 1e-6 * candidate.Loss));
 
     /// <summary>A warning if an equality gave way and the units differ in the heat that they transfer.</summary>
     public Warning? UnequalDuties(DutyResult result)
@@ -69,7 +75,7 @@ internal sealed class DutySolver(SelectionDuty duty)
     {
         try
         {
-            Solution solution = SolveFromCounterflow(candidate) ?? Solve(candidate);
+            Solution solution = (SearchesShort ? SolveFromAnchor(candidate) : null) ?? Solve(candidate);
             (candidate.Status, candidate.Cause, candidate.Miss) =
                 (solution.Status, solution.Outcome.Message, solution.Outcome.Miss);
             (candidate.Loss, candidate.Duty) = (AnnualLoss(solution), solution[Quantities.Duty]);
@@ -136,22 +142,16 @@ internal sealed class DutySolver(SelectionDuty duty)
     private double AnnualLoss(Solution solution) =>
         Math.Max(0, solution[Quantities.ExergyLoss] ?? double.PositiveInfinity) * duty.HoursPerYear * Unit.Hour;
 
-    private bool StartsFromCounterflow(Candidate candidate) => !distrustsStarts && problem.IsDearSearch
-        && candidate.Model.Arrangement is not (Arrangement.Counterflow or Arrangement.Parallel);
-
     /// <summary>
-    /// With real fluids counterflow is far cheaper to rate than the other arrangements, so it does the sampling for them.
+    /// The short search, from the optimum of a counterflow unit of up to twice the conductance. A few of those serve a whole
+    /// catalogue, and no result depends on the order of solving.
     /// </summary>
-    private Solution? SolveFromCounterflow(Candidate candidate)
+    private Solution? SolveFromAnchor(Candidate candidate)
     {
-        if (!StartsFromCounterflow(candidate))
-        {
-            return null;
-        }
-
-        CatalogueModel like = candidate.Model with { Arrangement = Arrangement.Counterflow, Shells = 1 };
-        return Solve(new(like, candidate.Count, candidate.Connection)).Design is { } start
-            ? Fitted(candidate).SolveBeside(start, ValuesOf(candidate))
-            : null;
+        (double Conductance, bool HasArea) size =
+            (Math.Pow(2, Math.Ceiling(Math.Log2(candidate.Conductance))), candidate.Area is not null);
+        Design? start = anchors.GetOrAdd(size, key => new(() =>
+            Solve(new(new("", key.Conductance, 0) { Area = key.HasArea ? 1e-6 : null }, 1, Connection.None)).Design)).Value;
+        return start is null ? null : Fitted(candidate).SolveBeside(start, ValuesOf(candidate));
     }
 }
