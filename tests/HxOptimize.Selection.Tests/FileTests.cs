@@ -84,6 +84,10 @@ public sealed class FileTests : IDisposable
         new CatalogueModel("A", 1500, 1250) { Stock = 0, Arrangement = Arrangement.Parallel }, Load(Plain, table).Catalogue[0]);
 
     [Fact]
+    public void AComputedPriceMayHaveThreeDecimals() =>
+        Assert.Equal(850.125, Load(Plain, "model,UA [kW/K],price\nA,1.5,850.125").Catalogue[0].Price);
+
+    [Fact]
     public void APriceByAreaIsNotThatOfAUnit() => Assert.Contains(
         "price: the column is missing",
         Assert.Throws<InputException>(() => Load(Plain, Catalogue.Replace("price", "price [€/m2]"))).Message);

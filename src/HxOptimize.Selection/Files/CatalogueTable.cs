@@ -161,9 +161,11 @@ internal sealed class CatalogueTable
 
         Currency ??= currency;
 
-        // The table's other numbers may show that 1.250 is over a thousand. They cannot make three decimals of money likely.
+        // The table's other numbers may show that 1.250 is over a thousand. Three decimals are likely only in a computed price
+        // such as 850.125, which is neither tiny nor round.
+        double least = number.EndsWith("00", StringComparison.Ordinal) ? 1000 : 100;
         if (Money.Ambiguity(number) is { } doubt
-            && table.Number(table.Find(Price.Name)!, number) is not { Failure: null, Value: >= 1000 })
+            && !(table.Number(table.Find(Price.Name)!, number) is { Failure: null } read && read.Value >= least))
         {
             return Take(Price, Parsed<double>.Fail(doubt)) ?? 0;
         }
