@@ -23,7 +23,8 @@ public sealed record InputFault(string? Name, string Cause)
         StringBuilder text = new(File);
         if (Line is not null)
         {
-            text.Append(CultureInfo.InvariantCulture, $"{(File is null ? "line " : ":")}{Line}{(Column is null ? "" : ":")}{Column}");
+            text.Append(
+                CultureInfo.InvariantCulture, $"{(File is null ? "line " : ":")}{Line}{(Column is null ? "" : ":")}{Column}");
         }
 
         return text.Append(text.Length > 0 ? ": " : "").Append(Name).Append(Name is null ? "" : ": ").Append(Cause).ToString();

@@ -55,7 +55,8 @@ internal static class Comparison
     {
         string problem = Inputs.Optima(bench, SweepRows);
         Run ours = Workbench.Median(5, () => bench.Tool("sweep", problem, "--out", "optima.csv"));
-        return new("sweep", 100, 1e-9, (SweepRows * crossflow.Seconds, crossflow.Answer), (ours.Seconds, Column(bench, "optima.csv", "entropy_generation").First()));
+        double entropy = Column(bench, "optima.csv", "entropy_generation").First();
+        return new("sweep", 100, 1e-9, (SweepRows * crossflow.Seconds, crossflow.Answer), (ours.Seconds, entropy));
     }
 
     private static Row Log(Workbench bench)
@@ -87,10 +88,13 @@ internal static class Comparison
     {
         IEnumerable<string> lines = File.ReadLines(bench.PathOf(file));
         int index = Array.FindIndex(lines.First().Split(','), header => header.Split(" [")[0] == name);
-        return File.ReadLines(bench.PathOf(file)).Skip(1).Select(line => double.Parse(line.Split(',')[index], CultureInfo.InvariantCulture));
+        return File.ReadLines(bench.PathOf(file)).Skip(1)
+            .Select(line => double.Parse(line.Split(',')[index], CultureInfo.InvariantCulture));
     }
 
-    private sealed record Row(string Name, double Target, double Tolerance, (double Seconds, double Answer) Python, (double Seconds, double Answer) Ours)
+    private sealed record Row(
+        string Name, double Target, double Tolerance,
+        (double Seconds, double Answer) Python, (double Seconds, double Answer) Ours)
     {
         public bool Agrees => Difference <= Tolerance;
 
@@ -99,10 +103,14 @@ internal static class Comparison
         private double Ratio => Python.Seconds / Ours.Seconds;
 
         public override string ToString() =>
-            $"| {Name} | {Time(Python.Seconds)} | {Time(Ours.Seconds)} | {(Ratio < 100 ? $"{Ratio:0.0}" : $"{Ratio:0}")}{(Ratio < Target ? " (short)" : "")} "
+            $"| {Name} | {Time(Python.Seconds)} | {Time(Ours.Seconds)} "
+            + $"| {(Ratio < 100 ? $"{Ratio:0.0}" : $"{Ratio:0}")}{(Ratio < Target ? " (short)" : "")} "
             + $"| {Target} | {Difference:0e0}{(Agrees ? "" : " (too much)")} |";
 
         private static string Time(double seconds) =>
-            seconds < 1e-6 ? $"{seconds * 1e9:G3} ns" : seconds < 1e-3 ? $"{seconds * 1e6:G3} µs" : seconds < 1 ? $"{seconds * 1e3:G3} ms" : $"{seconds:G3} s";
+            seconds < 1e-6 ? $"{seconds * 1e9:G3} ns"
+                : seconds < 1e-3 ? $"{seconds * 1e6:G3} µs"
+                : seconds < 1 ? $"{seconds * 1e3:G3} ms"
+                : $"{seconds:G3} s";
     }
 }

@@ -43,8 +43,9 @@ internal static class Inputs
             (double outdoor, double extract) = (-8 + (18 * random.NextDouble()), 20 + (3 * random.NextDouble()));
             double supply = double.Lerp(outdoor, extract, 0.80 + (0.05 * random.NextDouble()));
             double exhaust = double.Lerp(extract, outdoor, 0.73 + (0.05 * random.NextDouble()));
+            DateTime time = new DateTime(2020, 1, 1).AddMinutes(row);
             log.WriteLine(string.Create(
-                CultureInfo.InvariantCulture, $"{new DateTime(2020, 1, 1).AddMinutes(row):yyyy-MM-ddTHH:mm},{outdoor:F2},{supply:F2},{extract:F2},{exhaust:F2}"));
+                CultureInfo.InvariantCulture, $"{time:yyyy-MM-ddTHH:mm},{outdoor:F2},{supply:F2},{extract:F2},{exhaust:F2}"));
         }
 
         return name;

@@ -28,7 +28,8 @@ public class LibraryWorkloads
 
     private readonly CompiledProblem counterflow = Economiser.Compile(Exchanger.Conductance);
     private readonly CompiledProblem crossflow = InCrossflow.Compile(Exchanger.Conductance);
-    private readonly CompiledProblem constrained = InCrossflow.Limit(ControlledStream.OutletTemperature, min: 845).Compile(Exchanger.Conductance);
+    private readonly CompiledProblem constrained =
+        InCrossflow.Limit(ControlledStream.OutletTemperature, min: 845).Compile(Exchanger.Conductance);
 
     private readonly CompiledProblem rating = new Problem()
         .Set(FixedStream.InletTemperature, 873.15)
@@ -46,7 +47,8 @@ public class LibraryWorkloads
         .Set(ControlledStream.Pressure, 2e6)
         .Compile(Exchanger.Conductance);
 
-    private readonly double[] conductances = [.. Enumerable.Range(0, RatingCount).Select(row => 100 + (19_900.0 * row / (RatingCount - 1)))];
+    private readonly double[] conductances =
+        [.. Enumerable.Range(0, RatingCount).Select(row => 100 + (19_900.0 * row / (RatingCount - 1)))];
     private readonly double[] duties = new double[RatingCount];
     private readonly double[] entropies = new double[RatingCount];
     private readonly double[] scores = new double[RatingCount];

@@ -9,7 +9,8 @@ internal static class Scaling
     public static bool Run(Workbench bench)
     {
         Console.WriteLine("| run | rows | time | peak memory |\n|---|---|---|---|");
-        foreach ((string name, string command, Func<Workbench, int, string> input, int rows) in new (string, string, Func<Workbench, int, string>, int)[]
+        foreach ((string name, string command, Func<Workbench, int, string> input, int rows)
+            in new (string, string, Func<Workbench, int, string>, int)[]
         {
             ("sweep of crossflow optima", "sweep", Inputs.Optima, 50_000),
             ("sweep of ratings", "sweep", Inputs.Ratings, 1_000_000),
@@ -29,7 +30,8 @@ internal static class Scaling
         Run all = Workbench.Median(3, () => bench.Tool("sweep", sweep, "--out", "all.csv"));
         bool same = Hash(bench.PathOf("one.csv")) == Hash(bench.PathOf("all.csv"));
         Console.WriteLine(
-            $"\nA million crossflow optima: {one.Seconds:0.0} s on one core and {all.Seconds:0.0} s on {Environment.ProcessorCount}, "
+            $"\nA million crossflow optima: {one.Seconds:0.0} s on one core "
+            + $"and {all.Seconds:0.0} s on {Environment.ProcessorCount}, "
             + $"{one.Seconds / all.Seconds:0.00} times as fast, with {(same ? "identical" : "DIFFERENT")} output.");
         return same;
     }

@@ -23,7 +23,8 @@ internal sealed class BothMixedCrossflow : FlowPattern, IClosedPattern
 
         // Below this ratio the fall after the peak is smaller than rounding.
         return ratio > 1e-7
-            ? 2 / weak * Roots.Between(static (r, x) => Math.Pow(x / Math.Sinh(x), 2) + Math.Pow(r * x / Math.Sinh(r * x), 2) - 1, ratio, 1, 40)
+            ? 2 / weak * Roots.Between(
+                static (r, x) => Math.Pow(x / Math.Sinh(x), 2) + Math.Pow(r * x / Math.Sinh(r * x), 2) - 1, ratio, 1, 40)
             : double.PositiveInfinity;
     }
 }

@@ -2,7 +2,9 @@ using HxOptimize.Numerics;
 
 namespace HxOptimize.Exchangers;
 
-/// <summary>Counterflow: the difference decays at the rate <c>|a − b|</c>. At NTU 1 and equal rates the effectiveness is 1/2.</summary>
+/// <summary>
+/// Counterflow: the difference decays at the rate <c>|a − b|</c>. At NTU 1 and equal rates the effectiveness is 1/2.
+/// </summary>
 internal sealed class Counterflow : FlowPattern, IClosedPattern
 {
     public override string Name => "counterflow";
@@ -14,7 +16,8 @@ internal sealed class Counterflow : FlowPattern, IClosedPattern
     public T Resistance<T>(T k, T a, T b)
         where T : struct, IReal<T> => Decay.Resistance(k, T.Abs(a - b));
 
-    public override double ConductanceFor(double resistance, double a, double b) => Decay.ConductanceFor(resistance, Math.Abs(a - b));
+    public override double ConductanceFor(double resistance, double a, double b) =>
+        Decay.ConductanceFor(resistance, Math.Abs(a - b));
 
     public override double Approach(double k, double a, double b)
     {

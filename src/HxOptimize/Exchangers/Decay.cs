@@ -9,7 +9,9 @@ namespace HxOptimize.Exchangers;
 /// </summary>
 internal static class Decay
 {
-    /// <summary>The mean of the two end differences per unit of duty: <c>(r/2) coth(k r/2)</c>, and <c>1/k</c> at r = 0.</summary>
+    /// <summary>
+    /// The mean of the two end differences per unit of duty: <c>(r/2) coth(k r/2)</c>, and <c>1/k</c> at r = 0.
+    /// </summary>
     public static double Resistance(double k, double r) => Resistance<Real>(k, r).Value;
 
     /// <inheritdoc cref="Resistance(double, double)"/>

@@ -54,18 +54,23 @@ internal readonly struct Exchange(
     /// <summary>The sum of the streams' entropy changes.</summary>
     public double EntropyGeneration => Duty == 0 || Resistance == 0
         ? 0
-        : Math.Max(0, StreamEntropy<Real>.Generation(Heat, Resistance, FixedEntropy, StreamEntropy<Real>.Of(ControlledInlet, Heat / ControlledRate)).Value);
+        : Math.Max(0, StreamEntropy<Real>.Generation(
+            Heat, Resistance, FixedEntropy, StreamEntropy<Real>.Of(ControlledInlet, Heat / ControlledRate)).Value);
 
     /// <summary>The least hot-minus-cold difference anywhere inside; negative where the temperatures cross.</summary>
     public double MinimumApproach =>
-        FixedRate == 0 || ControlledRate == 0 ? double.NaN : InletDifference * (Duty == 0 ? 1 : Pattern.Approach(Conductance, A, B));
+        FixedRate == 0 || ControlledRate == 0
+            ? double.NaN
+            : InletDifference * (Duty == 0 ? 1 : Pattern.Approach(Conductance, A, B));
 
     /// <summary>The heat that the fixed stream gives: negative if it is the cold one.</summary>
     private double Heat => FixedIsHot ? Duty : -Duty;
 
     private StreamEntropy<Real> FixedEntropy => StreamEntropy<Real>.Of(FixedInlet, -Heat / FixedRate);
 
-    /// <summary>The inlet difference per unit of duty, <c>R + (a + b)/2</c>, kept from rounding to an effectiveness above 1.</summary>
+    /// <summary>
+    /// The inlet difference per unit of duty, <c>R + (a + b)/2</c>, kept from rounding to an effectiveness above 1.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T InletResistance<T>(T resistance, T a, T b)
         where T : struct, IReal<T>
@@ -77,20 +82,25 @@ internal readonly struct Exchange(
 
     /// <summary>Finds the duty.</summary>
     public static Exchange Rate(
-        FlowPattern pattern, double fixedInlet, double fixedRate, double controlledInlet, double controlledRate, double conductance)
+        FlowPattern pattern, double fixedInlet, double fixedRate, double controlledInlet, double controlledRate,
+        double conductance)
     {
         (double resistance, double total) = Resistances(pattern, fixedRate, controlledRate, conductance);
         double duty = fixedInlet == controlledInlet ? 0 : Math.Abs(fixedInlet - controlledInlet) / total;
-        return new(pattern, fixedInlet, fixedRate, controlledInlet, controlledRate, conductance, duty, resistance, fixedInlet >= controlledInlet);
+        return new(
+            pattern, fixedInlet, fixedRate, controlledInlet, controlledRate, conductance, duty, resistance,
+            fixedInlet >= controlledInlet);
     }
 
     /// <summary>Finds the inlet temperature of one side that gives this duty. It may come out below absolute zero.</summary>
     public static Exchange WithInletFor(
-        double duty, Side unknown, FlowPattern pattern, double knownInlet, double fixedRate, double controlledRate, double conductance, bool fixedIsHot)
+        double duty, Side unknown, FlowPattern pattern, double knownInlet, double fixedRate, double controlledRate,
+        double conductance, bool fixedIsHot)
     {
         (double resistance, double total) = Resistances(pattern, fixedRate, controlledRate, conductance);
         double drop = duty == 0 ? 0 : (fixedIsHot ? duty : -duty) * total;
-        (double fixedInlet, double controlledInlet) = unknown == Side.Controlled ? (knownInlet, knownInlet - drop) : (knownInlet + drop, knownInlet);
+        (double fixedInlet, double controlledInlet) =
+            unknown == Side.Controlled ? (knownInlet, knownInlet - drop) : (knownInlet + drop, knownInlet);
         return new(pattern, fixedInlet, fixedRate, controlledInlet, controlledRate, conductance, duty, resistance, fixedIsHot);
     }
 
@@ -99,9 +109,12 @@ internal readonly struct Exchange(
         double duty, FlowPattern pattern, double fixedInlet, double fixedRate, double controlledInlet, double controlledRate)
     {
         (double a, double b) = (1 / fixedRate, 1 / controlledRate);
-        double resistance = duty == 0 ? double.PositiveInfinity : (Math.Abs(fixedInlet - controlledInlet) / duty) - (0.5 * (a + b));
+        double resistance =
+            duty == 0 ? double.PositiveInfinity : (Math.Abs(fixedInlet - controlledInlet) / duty) - (0.5 * (a + b));
         double conductance = duty == 0 ? 0 : resistance >= 0 ? pattern.ConductanceFor(resistance, a, b) : double.NaN;
-        return new(pattern, fixedInlet, fixedRate, controlledInlet, controlledRate, conductance, duty, resistance, fixedInlet >= controlledInlet);
+        return new(
+            pattern, fixedInlet, fixedRate, controlledInlet, controlledRate, conductance, duty, resistance,
+            fixedInlet >= controlledInlet);
     }
 
     public (double Wall, double Mixing) SplitEntropy() => Duty == 0 ? (0, 0) : Pattern.SplitEntropy(this);
@@ -113,10 +126,12 @@ internal readonly struct Exchange(
         return new(rate, Duty / (rate * span), (side == Side.Fixed == FixedIsHot ? -span : span) / outlet);
     }
 
-    private static (double Resistance, double Total) Resistances(FlowPattern pattern, double fixedRate, double controlledRate, double conductance)
+    private static (double Resistance, double Total) Resistances(
+        FlowPattern pattern, double fixedRate, double controlledRate, double conductance)
     {
         (double a, double b) = (1 / fixedRate, 1 / controlledRate);
-        double resistance = conductance == 0 || double.IsInfinity(a + b) ? double.PositiveInfinity : pattern.Resistance(conductance, a, b);
+        double resistance =
+            conductance == 0 || double.IsInfinity(a + b) ? double.PositiveInfinity : pattern.Resistance(conductance, a, b);
         return (resistance, InletResistance<Real>(resistance, a, b).Value);
     }
 

@@ -2,7 +2,9 @@ using HxOptimize.Numerics;
 
 namespace HxOptimize.Exchangers;
 
-/// <summary>Where the least entropy generation lies as the controlled capacity rate varies, at a given duty and conductance.</summary>
+/// <summary>
+/// Where the least entropy generation lies as the controlled capacity rate varies, at a given duty and conductance.
+/// </summary>
 internal enum BestRate
 {
     /// <summary>At a constant ratio of the two temperatures, which reaches the universal bound.</summary>
@@ -43,13 +45,17 @@ internal abstract class FlowPattern
         return (resistance - (0.5 * (a + b))) / (resistance + (0.5 * (a + b)));
     }
 
-    /// <summary>How far towards the other inlet any part of a stream gets before it mixes, from 0 to 1; NaN if it leaves as one.</summary>
+    /// <summary>
+    /// How far towards the other inlet any part of a stream gets before it mixes, from 0 to 1; NaN if it leaves as one.
+    /// </summary>
     public virtual double FurthestShare(Side side, double k, double a, double b) => double.NaN;
 
     /// <summary>The conductance that transfers the most: infinite unless the duty peaks and falls again.</summary>
     public virtual double MostUsefulConductance(double a, double b) => double.PositiveInfinity;
 
-    /// <summary>The smallest conductance with this resistance: infinite if it is only approached, NaN if it is out of reach.</summary>
+    /// <summary>
+    /// The smallest conductance with this resistance: infinite if it is only approached, NaN if it is out of reach.
+    /// </summary>
     public virtual double ConductanceFor(double resistance, double a, double b)
     {
         double largest = MostUsefulConductance(a, b);

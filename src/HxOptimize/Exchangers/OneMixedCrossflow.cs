@@ -8,7 +8,8 @@ namespace HxOptimize.Exchangers;
 /// </summary>
 internal sealed class OneMixedCrossflow(Side mixedSide) : FlowPattern
 {
-    public override string Name => mixedSide == Side.Fixed ? "crossflow with the fixed stream mixed" : "crossflow with the controlled stream mixed";
+    public override string Name =>
+        mixedSide == Side.Fixed ? "crossflow with the fixed stream mixed" : "crossflow with the controlled stream mixed";
 
     public override double Resistance(double k, double a, double b)
     {

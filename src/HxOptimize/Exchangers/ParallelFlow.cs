@@ -2,7 +2,9 @@ using HxOptimize.Numerics;
 
 namespace HxOptimize.Exchangers;
 
-/// <summary>Parallel flow: the difference decays at the rate <c>a + b</c>. The effectiveness never passes <c>1/(1 + Cr)</c>.</summary>
+/// <summary>
+/// Parallel flow: the difference decays at the rate <c>a + b</c>. The effectiveness never passes <c>1/(1 + Cr)</c>.
+/// </summary>
 internal sealed class ParallelFlow : FlowPattern, IClosedPattern
 {
     public override string Name => "parallel flow";

@@ -35,7 +35,9 @@ internal sealed class Series(FlowPattern unit, int count) : FlowPattern
     {
         (double share, double decline) = InletDifferences(exchange.Conductance, exchange.A, exchange.B);
         bool followFixed = exchange.A >= exchange.B;
-        double span = followFixed ? exchange.ControlledInlet - exchange.FixedInlet : exchange.FixedInlet - exchange.ControlledInlet;
+        double span = followFixed
+            ? exchange.ControlledInlet - exchange.FixedInlet
+            : exchange.FixedInlet - exchange.ControlledInlet;
         double weak = followFixed ? exchange.FixedInlet : exchange.ControlledInlet;
         double k = exchange.Conductance / count;
         double resistance = unit.Resistance(k, exchange.A, exchange.B);

@@ -3,7 +3,9 @@ using HxOptimize.Numerics;
 
 namespace HxOptimize.Exchangers;
 
-/// <summary>The entropy that a stream of constant capacity rate takes up with heat, <c>C ln(T_out/T_in) = q / T_logmean</c>.</summary>
+/// <summary>
+/// The entropy that a stream of constant capacity rate takes up with heat, <c>C ln(T_out/T_in) = q / T_logmean</c>.
+/// </summary>
 /// <param name="overMean">The reciprocal of its arithmetic mean temperature.</param>
 /// <param name="curvature">The reciprocal of its logarithmic mean temperature, less that.</param>
 internal readonly struct StreamEntropy<T>(T overMean, T curvature)

@@ -19,7 +19,8 @@ internal readonly record struct Structure(
         new Shell(),
     ];
 
-    private static readonly FlowPattern[] Tanks = [new StirredTank(true, false), new StirredTank(false, true), new StirredTank(true, true)];
+    private static readonly FlowPattern[] Tanks =
+        [new StirredTank(true, false), new StirredTank(false, true), new StirredTank(true, true)];
 
     public FlowPattern Pattern
     {

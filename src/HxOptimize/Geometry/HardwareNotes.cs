@@ -82,10 +82,12 @@ internal static class HardwareNotes
         }
 
         // The speed of sound is that of a gas with a heat capacity ratio of 1.35, between air's and steam's.
-        if (flow.Bulk.IsGas && flow.Velocity / Math.Sqrt(1.35 * curve.Inlet.Isobar!.Pressure / flow.Density) is > FastestMach and var mach)
+        if (flow.Bulk.IsGas
+            && flow.Velocity / Math.Sqrt(1.35 * curve.Inlet.Isobar!.Pressure / flow.Density) is > FastestMach and var mach)
         {
             yield return new(
-                OutsideRange, $"{stream} flows at about Mach {Dimension.Number.Of(mach):2}, and the model holds up to {FastestMach}");
+                OutsideRange,
+                $"{stream} flows at about Mach {Dimension.Number.Of(mach):2}, and the model holds up to {FastestMach}");
         }
 
         if (FurthestWall(rating, side) is var wall && StreamNotes.Beyond(curve, wall) is { } beyond)
@@ -94,13 +96,17 @@ internal static class HardwareNotes
         }
     }
 
-    /// <summary>The wall temperature furthest from a stream's inlet, with the film taking its mean share of each local difference.</summary>
+    /// <summary>
+    /// The wall temperature furthest from a stream's inlet, with the film taking its mean share of each local difference.
+    /// </summary>
     private static double FurthestWall(HardwareRating rating, Side side)
     {
         double share = rating[side].FilmResistance * rating.Exchange.Conductance;
         double inlet = rating.Exchange.Pair[side].Inlet.Temperature;
         return rating.Exchange.Temperatures(1)
-            .Select(at => side == Side.Fixed ? double.Lerp(at.Fixed, at.Controlled, share) : double.Lerp(at.Controlled, at.Fixed, share))
+            .Select(at => side == Side.Fixed
+                ? double.Lerp(at.Fixed, at.Controlled, share)
+                : double.Lerp(at.Controlled, at.Fixed, share))
             .MaxBy(wall => Math.Abs(wall - inlet));
     }
 }

@@ -71,11 +71,14 @@ internal sealed class CurveExchange(StreamPair pair, double conductance, double 
         : double.IsInfinity(duty) ? pair[side].Inlet.Temperature
         : pair[side].TemperatureAt(duty);
 
-    /// <summary>The temperature of the strand that changes most, at the mean capacity rates; NaN if the stream leaves as one.</summary>
+    /// <summary>
+    /// The temperature of the strand that changes most, at the mean capacity rates; NaN if the stream leaves as one.
+    /// </summary>
     public double FurthestStrand(Side side)
     {
         Side other = side == Side.Fixed ? Side.Controlled : Side.Fixed;
-        double share = IsExact ? double.NaN : pair.Pattern.FurthestShare(side, Equivalent.Conductance, Equivalent.A, Equivalent.B);
+        double share =
+            IsExact ? double.NaN : pair.Pattern.FurthestShare(side, Equivalent.Conductance, Equivalent.A, Equivalent.B);
         return double.Lerp(pair[side].Inlet.Temperature, pair[other].Inlet.Temperature, share);
     }
 

@@ -12,7 +12,8 @@ internal static class StreamNotes
 
     public static IEnumerable<Warning> Of(CurveExchange exchange, Side side, double pressureDrop) =>
         exchange.OutletState(side) is { } outlet
-            ? new[] { Strands(exchange, side), Drop(side, outlet, pressureDrop), Flash(side, outlet, pressureDrop) }.OfType<Warning>()
+            ? new[] { Strands(exchange, side), Drop(side, outlet, pressureDrop), Flash(side, outlet, pressureDrop) }
+                .OfType<Warning>()
             : [];
 
     /// <summary>What a fluid does if its temperature moves this far from the inlet, and where; null if nothing.</summary>
@@ -29,15 +30,17 @@ internal static class StreamNotes
     {
         (HeatCurve curve, double furthest) = (exchange.Pair[side], exchange.FurthestStrand(side));
         string stream = RatingRefusals.NameOf(side);
+        Measure reached = Dimension.Temperature.Of(furthest);
         return curve.IsSinglePhaseTo(exchange.Duty) && Beyond(curve, furthest) is { } beyond
-            ? new(Hidden, $"before it mixes, part of {stream} reaches about {Dimension.Temperature.Of(furthest):3}, {beyond}; the rating leaves that out")
+            ? new(Hidden, $"before it mixes, part of {stream} reaches about {reached:3}, {beyond}; the rating leaves that out")
             : null;
     }
 
     private static Warning? Drop(Side side, FluidState outlet, double pressureDrop)
     {
         double largest = outlet.Piece.Region.IsGas ? LargestGasDrop : 1;
-        (Measure lost, Measure most) = (Dimension.Fraction.Of(pressureDrop / outlet.Isobar.Pressure), Dimension.Fraction.Of(largest));
+        Measure lost = Dimension.Fraction.Of(pressureDrop / outlet.Isobar.Pressure);
+        Measure most = Dimension.Fraction.Of(largest);
         return lost.Value > largest && outlet.Isobar.Fluid is not TableFluid
             ? new(
                 "outside-correlation-range",
@@ -48,8 +51,12 @@ internal static class StreamNotes
     private static Warning? Flash(Side side, FluidState outlet, double pressureDrop)
     {
         double left = outlet.Isobar.Pressure - pressureDrop;
-        return outlet is { Isobar.Fluid: Water, EquilibriumQuality: < -1e-9 } && left > 0 && left < Water.SaturationPressure(outlet.Temperature)
-            ? new(Hidden, $"{RatingRefusals.NameOf(side)} leaves at {Dimension.Temperature.Of(outlet.Temperature):4}, and would flash at the {Dimension.Pressure.Of(left):3} that its pressure drop leaves")
+        (Measure temperature, Measure pressure) = (Dimension.Temperature.Of(outlet.Temperature), Dimension.Pressure.Of(left));
+        string stream = RatingRefusals.NameOf(side);
+        return outlet is { Isobar.Fluid: Water, EquilibriumQuality: < -1e-9 }
+            && left > 0 && left < Water.SaturationPressure(outlet.Temperature)
+            ? new(
+                Hidden, $"{stream} leaves at {temperature:4}, and would flash at the {pressure:3} that its pressure drop leaves")
             : null;
     }
 }

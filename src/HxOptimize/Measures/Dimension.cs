@@ -15,27 +15,33 @@ internal sealed class Dimension(string name, string siSymbol, Unit[] si, Unit[] 
         new("temperature", "K", [new("°C", 1, ZeroCelsius)], [new("°F", Rankine, ZeroFahrenheit)]);
     public static readonly Dimension TemperatureDifference =
         new("temperature difference", "K", [new("K", 1)], [new("°F", Rankine)]);
-    public static readonly Dimension Power = new("power", "W", Prefixed("W"), [new("Btu/h", BtuPerHour), new("MMBtu/h", 1e6 * BtuPerHour)]);
-    public static readonly Dimension Energy =
-        new("energy", "J", [new("kWh", 1e3 * Hour), new("MWh", 1e6 * Hour), new("GWh", 1e9 * Hour)], [new("Btu", Btu), new("MMBtu", 1e6 * Btu)]);
+    public static readonly Dimension Power =
+        new("power", "W", Prefixed("W"), [new("Btu/h", BtuPerHour), new("MMBtu/h", 1e6 * BtuPerHour)]);
+    public static readonly Dimension Energy = new(
+        "energy", "J", [new("kWh", 1e3 * Hour), new("MWh", 1e6 * Hour), new("GWh", 1e9 * Hour)],
+        [new("Btu", Btu), new("MMBtu", 1e6 * Btu)]);
     public static readonly Dimension PowerPerKelvin =
         new("power per degree", "W/K", Prefixed("W/K"), [new("Btu/(h·°F)", BtuPerHour / Rankine)]);
     public static readonly Dimension EntropyRate =
         new("entropy rate", "W/K", Prefixed("W/K"), [new("Btu/(h·°R)", BtuPerHour / Rankine)]);
     public static readonly Dimension EntransyRate =
         new("entransy rate", "W K", Prefixed("W·K"), [new("Btu·°F/h", BtuPerHour * Rankine)]);
-    public static readonly Dimension Resistance =
-        new("thermal resistance", "K/W", [new("K/MW", 1e-6), new("K/kW", 1e-3), new("K/W", 1)], [new("h·°F/Btu", Rankine / BtuPerHour)]);
-    public static readonly Dimension Length = new("length", "m", [new("mm", 1e-3), new("m", 1)], [new("in", Inch), new("ft", Foot)]);
+    public static readonly Dimension Resistance = new(
+        "thermal resistance", "K/W", [new("K/MW", 1e-6), new("K/kW", 1e-3), new("K/W", 1)],
+        [new("h·°F/Btu", Rankine / BtuPerHour)]);
+    public static readonly Dimension Length =
+        new("length", "m", [new("mm", 1e-3), new("m", 1)], [new("in", Inch), new("ft", Foot)]);
     public static readonly Dimension Area = new("area", "m2", [new("m²", 1)], [new("ft²", SquareFoot)]);
-    public static readonly Dimension HeatTransferCoefficient =
-        new("heat transfer coefficient", "W/(m2 K)", [new("W/(m²·K)", 1)], [new("Btu/(h·ft²·°F)", BtuPerHour / SquareFoot / Rankine)]);
+    public static readonly Dimension HeatTransferCoefficient = new(
+        "heat transfer coefficient", "W/(m2 K)", [new("W/(m²·K)", 1)],
+        [new("Btu/(h·ft²·°F)", BtuPerHour / SquareFoot / Rankine)]);
     public static readonly Dimension Conductivity =
         new("power per length and degree", "W/(m K)", [new("W/(m·K)", 1)], [new("Btu/(h·ft·°F)", BtuPerHour / Foot / Rankine)]);
     public static readonly Dimension FoulingResistance =
         new("fouling resistance", "m2 K/W", [new("m²·K/W", 1)], [new("h·ft²·°F/Btu", SquareFoot * Rankine / BtuPerHour)]);
     public static readonly Dimension MassFlow = new("mass flow", "kg/s", [new("kg/s", 1)], [new("lb/h", Pound / Hour)]);
-    public static readonly Dimension VolumeFlow = new("volume flow", "m3/s", [new("m³/h", 1 / Hour)], [new("cfm", CubicFoot / 60)]);
+    public static readonly Dimension VolumeFlow =
+        new("volume flow", "m3/s", [new("m³/h", 1 / Hour)], [new("cfm", CubicFoot / 60)]);
     public static readonly Dimension SpecificHeat =
         new("specific heat", "J/(kg K)", [new("kJ/(kg·K)", 1e3)], [new("Btu/(lb·°F)", Btu / Pound / Rankine)]);
     public static readonly Dimension SpecificEnthalpy =

@@ -32,11 +32,14 @@ internal readonly record struct Measure(double Value, Dimension Dimension) : IFo
             shown = Math.Round(shown, 9);
         }
 
-        return double.IsFinite(Value) && unit.Symbol.Length > 0 ? $"{Digits(shown, digits)} {unit.Symbol}" : Digits(shown, digits);
+        return double.IsFinite(Value) && unit.Symbol.Length > 0
+            ? $"{Digits(shown, digits)} {unit.Symbol}"
+            : Digits(shown, digits);
     }
 
     public string ToString(string? format, IFormatProvider? formatProvider) =>
-        ToString(Wording.UnitsOf(formatProvider), format is null ? DefaultDigits : int.Parse(format, CultureInfo.InvariantCulture));
+        ToString(
+            Wording.UnitsOf(formatProvider), format is null ? DefaultDigits : int.Parse(format, CultureInfo.InvariantCulture));
 
     public override string ToString() => ToString(UnitSystem.SI);
 }

@@ -21,7 +21,8 @@ internal sealed class Wording : IFormatProvider
     }
 
     /// <summary>One or more messages, with "and" between them.</summary>
-    public static FormattableString Join(IEnumerable<FormattableString> parts) => parts.Aggregate((joined, part) => $"{joined} and {part}");
+    public static FormattableString Join(IEnumerable<FormattableString> parts) =>
+        parts.Aggregate((joined, part) => $"{joined} and {part}");
 
     public object? GetFormat(Type? formatType) => CultureInfo.InvariantCulture.GetFormat(formatType);
 }

@@ -120,7 +120,9 @@ internal static class PoissonRace
     /// <summary>The smaller count wins with a chance below <c>exp(−(√x − √y)²)</c>.</summary>
     private static bool Apart(double x, double y) => Math.Abs(Math.Sqrt(x) - Math.Sqrt(y)) > Separation;
 
-    /// <summary><c>2√x exp(−x − y) I₁(2√(x y))</c> at <c>√y = √x + offset</c>, by the Bessel function's series for large arguments.</summary>
+    /// <summary>
+    /// <c>2√x exp(−x − y) I₁(2√(x y))</c> at <c>√y = √x + offset</c>, by the Bessel function's series for large arguments.
+    /// </summary>
     private static double LeadDensity(double centre, double offset)
     {
         double z = 2 * centre * (centre + offset);
@@ -137,7 +139,9 @@ internal static class PoissonRace
 
     private static double Reciprocal(int n) => n < Reciprocals.Length ? Reciprocals[n] : 1.0 / n;
 
-    /// <summary>The chance of a count of zero, or of 30 and more by Stirling's series, arranged so that its large terms cancel exactly.</summary>
+    /// <summary>
+    /// The chance of a count of zero, or of 30 and more by Stirling's series, arranged so that its large terms cancel exactly.
+    /// </summary>
     private static double Chance(double mean, int count)
     {
         if (count == 0)
@@ -146,11 +150,14 @@ internal static class PoissonRace
         }
 
         double inverseSquare = 1.0 / ((double)count * count);
-        double stirling = ((1.0 / 12) - (inverseSquare * ((1.0 / 360) - (inverseSquare * ((1.0 / 1260) - (inverseSquare / 1680)))))) / count;
+        double stirling =
+            ((1.0 / 12) - (inverseSquare * ((1.0 / 360) - (inverseSquare * ((1.0 / 1260) - (inverseSquare / 1680)))))) / count;
         return Math.Exp(-stirling - (count * Stable.Log1PDeficit((mean - count) / count))) / Math.Sqrt(2 * Math.PI * count);
     }
 
-    /// <summary>The normal approximation to X − Y: its spread, its mean in spreads, and the density and chance up to there.</summary>
+    /// <summary>
+    /// The normal approximation to X − Y: its spread, its mean in spreads, and the density and chance up to there.
+    /// </summary>
     private static (double Spread, double Z, double Density, double Tail) Normal(double x, double y)
     {
         double spread = Math.Sqrt(x + y);

@@ -14,7 +14,8 @@ internal static class Quadrature
     /// Halves the interval until the halves agree with the whole to 1e-11 of the integral, or of a larger sum that it is part of.
     /// That leaves them far closer still to the truth.
     /// </summary>
-    public static double Integrate<TState>(Func<TState, double, double> function, TState state, double from, double to, double partOf = 0)
+    public static double Integrate<TState>(
+        Func<TState, double, double> function, TState state, double from, double to, double partOf = 0)
     {
         double whole = Panel(function, state, from, to);
         return Split(function, state, from, to, whole, 1e-11 * Math.Max(Math.Abs(whole), partOf), 0);

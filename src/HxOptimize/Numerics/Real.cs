@@ -29,7 +29,8 @@ internal readonly struct Real(double value) : IReal<Real>
 
     public static bool AllBelow(Real value, Real limit) => value.Value < limit.Value;
 
-    public static Real IfBelow(Real value, Real limit, Real below, Real otherwise) => value.Value < limit.Value ? below : otherwise;
+    public static Real IfBelow(Real value, Real limit, Real below, Real otherwise) =>
+        value.Value < limit.Value ? below : otherwise;
 
     public static Real Load(ReadOnlySpan<double> source) => new(source[0]);
 

@@ -1,6 +1,8 @@
 namespace HxOptimize.Numerics;
 
-/// <summary>Root finding to full relative precision. The function takes its state as an argument, so nothing is allocated.</summary>
+/// <summary>
+/// Root finding to full relative precision. The function takes its state as an argument, so nothing is allocated.
+/// </summary>
 internal static class Roots
 {
     /// <summary>

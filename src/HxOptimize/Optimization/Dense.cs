@@ -72,7 +72,8 @@ internal static class Dense
                     if (Math.Abs(across) > 1e-14 * (Math.Abs(first) + Math.Abs(second)))
                     {
                         double cotangent = (second - first) / (2 * across);
-                        double tangent = Math.CopySign(1, cotangent) / (Math.Abs(cotangent) + Math.Sqrt((cotangent * cotangent) + 1));
+                        double tangent =
+                            Math.CopySign(1, cotangent) / (Math.Abs(cotangent) + Math.Sqrt((cotangent * cotangent) + 1));
                         double cosine = 1 / Math.Sqrt((tangent * tangent) + 1);
                         Rotate(matrix, p * size, q * size, 1, size, cosine, tangent * cosine);
                         Rotate(matrix, p, q, size, size, cosine, tangent * cosine);
@@ -89,7 +90,8 @@ internal static class Dense
     {
         for (int index = 0; index < count; index++, first += stride, second += stride)
         {
-            (data[first], data[second]) = ((cosine * data[first]) - (sine * data[second]), (sine * data[first]) + (cosine * data[second]));
+            (data[first], data[second]) =
+                ((cosine * data[first]) - (sine * data[second]), (sine * data[first]) + (cosine * data[second]));
         }
     }
 }

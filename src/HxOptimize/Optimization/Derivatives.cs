@@ -1,6 +1,8 @@
 namespace HxOptimize.Optimization;
 
-/// <summary>Finite-difference derivatives of a program's values. They stay inside the box and step away from undefined points.</summary>
+/// <summary>
+/// Finite-difference derivatives of a program's values. They stay inside the box and step away from undefined points.
+/// </summary>
 internal sealed class Derivatives(NonlinearProgram program)
 {
     private readonly int size = program.Variables;
@@ -79,7 +81,8 @@ internal sealed class Derivatives(NonlinearProgram program)
                 bool defined = TryOffset(at, column, offsets[column], Spare, 0);
                 for (int value = 0; value < count; value++)
                 {
-                    double twist = Spare[value] - neighbours[(row * count) + value] - (neighbours[(column * count) + value] - at.Values[value]);
+                    double twist = Spare[value] - neighbours[(row * count) + value]
+                        - (neighbours[(column * count) + value] - at.Values[value]);
                     Hessian(value)[(row * size) + column] = Hessian(value)[(column * size) + row] =
                         defined ? twist / (offsets[row] * offsets[column]) : 0;
                 }

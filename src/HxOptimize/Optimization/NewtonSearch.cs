@@ -51,7 +51,8 @@ internal sealed class NewtonSearch(NonlinearProgram program, Restoration restora
                 double promised = Plan(point, radius);
                 double length = Dense.LargestSize(quadratic.Step);
                 bool settled = promised <= NoGain * scale && (radius >= Spacing || length < 0.9 * radius);
-                double gained = promised > program.Noise * scale && TryStep(point, 1) ? point.Objective - trial.Objective : double.NaN;
+                double gained =
+                    promised > program.Noise * scale && TryStep(point, 1) ? point.Objective - trial.Objective : double.NaN;
                 moved = gained > 0;
                 if (moved)
                 {
@@ -103,7 +104,9 @@ internal sealed class NewtonSearch(NonlinearProgram program, Restoration restora
         for (int axis = 0; axis < size; axis++)
         {
             double x = from.X[axis] + (stretch * quadratic.Step[axis]);
-            trial.X[axis] = x < program.Lower[axis] + 1e-14 ? program.Lower[axis] : x > program.Upper[axis] - 1e-14 ? program.Upper[axis] : x;
+            trial.X[axis] = x < program.Lower[axis] + 1e-14 ? program.Lower[axis]
+                : x > program.Upper[axis] - 1e-14 ? program.Upper[axis]
+                : x;
             atBound[axis] = trial.X[axis] == program.Lower[axis] || trial.X[axis] == program.Upper[axis];
         }
 
@@ -113,11 +116,15 @@ internal sealed class NewtonSearch(NonlinearProgram program, Restoration restora
             || restoration.Run(trial, derivatives);
     }
 
-    /// <summary>On a tail that flattens exponentially Newton's steps are too short, so they are doubled while that pays.</summary>
+    /// <summary>
+    /// On a tail that flattens exponentially Newton's steps are too short, so they are doubled while that pays.
+    /// </summary>
     private void Take(Point point, bool extend)
     {
         best.CopyFrom(trial);
-        for (double stretch = 2; extend && stretch <= 64 && TryStep(point, stretch) && trial.Objective < best.Objective; stretch *= 2)
+        for (double stretch = 2;
+            extend && stretch <= 64 && TryStep(point, stretch) && trial.Objective < best.Objective;
+            stretch *= 2)
         {
             best.CopyFrom(trial);
         }

@@ -31,7 +31,9 @@ internal sealed class Optimizer
         for (int turn = 0; turn < 3 + (2 * program.Sampled) && starts.Count > 0; turn++)
         {
             // The best start and the one furthest from all that has been seen take turns.
-            Point start = turn % 2 == 0 ? starts[0] : starts.MaxBy(other => visited.Min(seen => sampling.Distance(seen.X, other.X)));
+            Point start = turn % 2 == 0
+                ? starts[0]
+                : starts.MaxBy(other => visited.Min(seen => sampling.Distance(seen.X, other.X)));
             DropAlike(starts, start);
             Point point = start.Copy();
             Optimum found = new(point, newton.Run(point));
@@ -50,7 +52,8 @@ internal sealed class Optimizer
 
         // An objective that has all but reached its floor of zero has no digits left to check.
         Optimum finished = Finish(rough.Point);
-        return finished with { Converged = finished.Converged || Math.Abs(finished.Point.Objective) <= 1e-14 * sampling.TypicalObjective };
+        bool converged = finished.Converged || Math.Abs(finished.Point.Objective) <= 1e-14 * sampling.TypicalObjective;
+        return finished with { Converged = converged };
     }
 
     /// <summary>The local optimum reached from one point, or null if no feasible point lies that way.</summary>

@@ -123,7 +123,8 @@ internal sealed class QuadraticProgram(int size, int mostRows)
 
             for (int column = 0; column <= row; column++)
             {
-                reduced[(row * count) + column] = reduced[(column * count) + row] = Dense.Dot(Work, directions.Slice(column * size, size));
+                reduced[(row * count) + column] = reduced[(column * count) + row] =
+                    Dense.Dot(Work, directions.Slice(column * size, size));
             }
         }
 
@@ -144,7 +145,9 @@ internal sealed class QuadraticProgram(int size, int mostRows)
         return Dense.LargestSize(Move) > 0;
     }
 
-    /// <summary>Goes along the move as far as the limits allow. True if one of them stopped it and joined the working set.</summary>
+    /// <summary>
+    /// Goes along the move as far as the limits allow. True if one of them stopped it and joined the working set.
+    /// </summary>
     private bool Advance()
     {
         double parallel = 1e-13 * Dense.LargestSize(Move);

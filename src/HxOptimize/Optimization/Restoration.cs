@@ -20,7 +20,8 @@ internal sealed class Restoration(NonlinearProgram program)
     /// <param name="nearby">Gradients from close by, which save measuring them.</param>
     /// <param name="held">Inequalities to keep at their limits.</param>
     /// <param name="pinned">Variables that must not move.</param>
-    public bool Run(Point point, Derivatives? nearby = null, ReadOnlySpan<bool> held = default, ReadOnlySpan<bool> pinned = default)
+    public bool Run(
+        Point point, Derivatives? nearby = null, ReadOnlySpan<bool> held = default, ReadOnlySpan<bool> pinned = default)
     {
         double violation = program.Violation(point.Values, held);
         (bool known, bool exact, double radius, int crawls) = (nearby is not null, false, 2, 0);
@@ -98,7 +99,8 @@ internal sealed class Restoration(NonlinearProgram program)
         return unit * Dense.LargestSize(quadratic.Step.AsSpan(0, size));
     }
 
-    private void Plan(Point point, double violation, double radius, double unit, ReadOnlySpan<bool> held, ReadOnlySpan<bool> pinned)
+    private void Plan(
+        Point point, double violation, double radius, double unit, ReadOnlySpan<bool> held, ReadOnlySpan<bool> pinned)
     {
         quadratic.ClearRows();
         for (int index = 0; index < program.Constraints; index++)

@@ -16,26 +16,35 @@ internal sealed class Sampling
         (this.program, size) = (program, program.Sampled);
         int corners = size is > 1 and <= 6 ? 1 << size : 0;
         count = size == 1 ? (16 * density) + 1 : corners + (32 * size * density);
-        (places, values, violations) = (new double[count * program.Variables], new double[count * (program.Constraints + 1)], new double[count]);
+        places = new double[count * program.Variables];
+        values = new double[count * (program.Constraints + 1)];
+        violations = new double[count];
         for (int index = 0; index < count; index++)
         {
             Span<double> x = Place(index);
             for (int axis = 0; axis < size; axis++)
             {
-                double share = size == 1 ? index / (count - 1.0) : index < corners ? (index >> axis) & 1 : Halton(index - corners + 1, Primes[axis]);
-                x[axis] = share == 1 ? program.Upper[axis] : program.Lower[axis] + (share * (program.Upper[axis] - program.Lower[axis]));
+                double share = size == 1 ? index / (count - 1.0)
+                    : index < corners ? (index >> axis) & 1
+                    : Halton(index - corners + 1, Primes[axis]);
+                x[axis] = share == 1
+                    ? program.Upper[axis]
+                    : program.Lower[axis] + (share * (program.Upper[axis] - program.Lower[axis]));
             }
 
             program.Complete(x);
             program.Evaluate(x, Values(index));
             double violation = program.Violation(Values(index));
-            violations[index] = violation > NonlinearProgram.Tolerance ? violation : double.IsFinite(Values(index)[0]) ? 0 : double.PositiveInfinity;
+            violations[index] = violation > NonlinearProgram.Tolerance ? violation
+                : double.IsFinite(Values(index)[0]) ? 0
+                : double.PositiveInfinity;
         }
     }
 
     /// <summary>The middle size of the objective over the box.</summary>
     public double TypicalObjective =>
-        Enumerable.Range(0, count).Select(index => Math.Abs(Values(index)[0])).Where(double.IsFinite).Order().ToArray() is { Length: > 0 } sizes
+        Enumerable.Range(0, count).Select(index => Math.Abs(Values(index)[0])).Where(double.IsFinite).Order().ToArray()
+            is { Length: > 0 } sizes
             ? sizes[sizes.Length / 2]
             : 0;
 
@@ -94,7 +103,9 @@ internal sealed class Sampling
 
     private Span<double> Values(int index) => values.AsSpan(index * (program.Constraints + 1), program.Constraints + 1);
 
-    /// <summary>Nearer to feasible is better; then the lower objective; then the earlier sample, so that a plateau has one hollow.</summary>
+    /// <summary>
+    /// Nearer to feasible is better; then the lower objective; then the earlier sample, so that a plateau has one hollow.
+    /// </summary>
     private bool IsBetter(int index, int other) =>
         violations[index] != violations[other] ? violations[index] < violations[other]
         : Values(index)[0] != Values(other)[0] && violations[index] == 0 ? Values(index)[0] < Values(other)[0]
@@ -109,7 +120,8 @@ internal sealed class Sampling
         List<int> hollows = [];
         for (int index = 0; index < count; index++)
         {
-            if (double.IsFinite(violations[index]) && (index == 0 || IsBetter(index, index - 1)) && (index == count - 1 || IsBetter(index, index + 1)))
+            if (double.IsFinite(violations[index]) && (index == 0 || IsBetter(index, index - 1))
+                && (index == count - 1 || IsBetter(index, index + 1)))
             {
                 hollows.Add(index);
                 if (violations[index] > 0)
@@ -117,7 +129,8 @@ internal sealed class Sampling
                     hollows.AddRange(Math.Max(0, index - 1), Math.Min(count - 1, index + 1));
                 }
             }
-            else if (violations[index] is > 0 and < double.PositiveInfinity && (Undercuts(index, index - 1) || Undercuts(index, index + 1) || CrossesAfter(index)))
+            else if (violations[index] is > 0 and < double.PositiveInfinity
+                && (Undercuts(index, index - 1) || Undercuts(index, index + 1) || CrossesAfter(index)))
             {
                 hollows.Add(index);
             }
@@ -126,7 +139,8 @@ internal sealed class Sampling
         return hollows;
     }
 
-    private bool CrossesAfter(int index) => program.Equalities > 0 && index + 1 < count && Values(index)[1] * Values(index + 1)[1] < 0;
+    private bool CrossesAfter(int index) =>
+        program.Equalities > 0 && index + 1 < count && Values(index)[1] * Values(index + 1)[1] < 0;
 
     private bool Undercuts(int index, int neighbour) =>
         neighbour >= 0 && neighbour < count && violations[neighbour] == 0 && Values(index)[0] < Values(neighbour)[0];
@@ -177,7 +191,8 @@ internal sealed class Sampling
             (int remotest, double furthest) = (-1, 0);
             for (int index = 0; index < count; index++)
             {
-                (remotest, furthest) = nearest[index] > furthest && double.IsFinite(violations[index]) ? (index, nearest[index]) : (remotest, furthest);
+                bool further = nearest[index] > furthest && double.IsFinite(violations[index]);
+                (remotest, furthest) = further ? (index, nearest[index]) : (remotest, furthest);
             }
 
             if (remotest < 0)

@@ -45,7 +45,8 @@ internal sealed class SimplexSearch(NonlinearProgram program, Restoration restor
         for (int index = 0; index < size; index++)
         {
             double moved = best.X[moving[index]] + width;
-            vertices[index][moving[index]] += moved < program.Lower[moving[index]] || moved > program.Upper[moving[index]] ? -width : width;
+            bool outside = moved < program.Lower[moving[index]] || moved > program.Upper[moving[index]];
+            vertices[index][moving[index]] += outside ? -width : width;
         }
 
         for (int index = 0; index <= size; index++)
@@ -53,7 +54,9 @@ internal sealed class SimplexSearch(NonlinearProgram program, Restoration restor
             scores[index] = Score(vertices[index]);
         }
 
-        (double[] centre, double[] first, double[] second) = (new double[program.Sampled], new double[program.Sampled], new double[program.Sampled]);
+        double[] centre = new double[program.Sampled];
+        double[] first = new double[program.Sampled];
+        double[] second = new double[program.Sampled];
 
         // Vertices on the two sides of a kink can tie by chance, so one level simplex is not the end.
         for (int turn = 0, level = 0; turn < 150 * size && level < 3; turn++)

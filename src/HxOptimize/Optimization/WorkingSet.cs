@@ -15,7 +15,9 @@ internal sealed class WorkingSet(int size)
 
     public bool Contains(int member) => members.AsSpan(0, Count).Contains(member);
 
-    /// <summary>Adds a constraint unless its unit normal is, within the tolerance, a combination of those already there.</summary>
+    /// <summary>
+    /// Adds a constraint unless its unit normal is, within the tolerance, a combination of those already there.
+    /// </summary>
     public bool TryAdd(int member, ReadOnlySpan<double> normal, double tolerance)
     {
         if (Count == size)

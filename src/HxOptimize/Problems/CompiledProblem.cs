@@ -28,17 +28,21 @@ public sealed class CompiledProblem
     public Solution Solve(params ReadOnlySpan<double> values) => Solve(Template, values);
 
     /// <summary>
-    /// Solves the problem for each row of a table, on this thread. Plain ratings at constant capacity rates use vector instructions.
+    /// Solves the problem for each row of a table, on this thread. Plain ratings at constant capacity rates use vector
+    /// instructions.
     /// </summary>
     /// <param name="values">One column for each parameter, all of one length.</param>
     /// <param name="quantities">The inputs and results wanted.</param>
-    /// <param name="results">One column for each of those, at least as long. NaN is written where <see cref="Solution"/> gives null.</param>
+    /// <param name="results">
+    /// One column for each of those, at least as long. NaN is written where <see cref="Solution"/> gives null.
+    /// </param>
     /// <param name="statuses">
     /// Optional: each row's status, or null for a row that <see cref="Solve(ReadOnlySpan{double})"/> refuses as faulty.
     /// </param>
     /// <returns>How many rows were solved.</returns>
     public int SolveMany(
-        ReadOnlySpan<ReadOnlyMemory<double>> values, ReadOnlySpan<Quantity> quantities, ReadOnlySpan<Memory<double>> results, Span<Status?> statuses = default)
+        ReadOnlySpan<ReadOnlyMemory<double>> values, ReadOnlySpan<Quantity> quantities, ReadOnlySpan<Memory<double>> results,
+        Span<Status?> statuses = default)
     {
         int rows = CountRows(values, quantities, results, statuses.Length);
         BatchRating? batch = BatchRating.For(Template, Parameters);
@@ -68,7 +72,8 @@ public sealed class CompiledProblem
     internal bool Reports(Quantity quantity) => Template.Layout.Reports(quantity);
 
     /// <summary>Solves by search even where a formula applies, so that each can check the other.</summary>
-    internal Solution SolveNumerically(params ReadOnlySpan<double> values) => Solve(Template with { UseClosedForms = false }, values);
+    internal Solution SolveNumerically(params ReadOnlySpan<double> values) =>
+        Solve(Template with { UseClosedForms = false }, values);
 
     /// <summary>The local optimum beside a design of a like problem, with its discrete choices; null if none is found.</summary>
     internal Solution? SolveBeside(Design design, ReadOnlySpan<double> values)
@@ -79,10 +84,12 @@ public sealed class CompiledProblem
     }
 
     private int CountRows(
-        ReadOnlySpan<ReadOnlyMemory<double>> values, ReadOnlySpan<Quantity> quantities, ReadOnlySpan<Memory<double>> results, int statuses)
+        ReadOnlySpan<ReadOnlyMemory<double>> values, ReadOnlySpan<Quantity> quantities, ReadOnlySpan<Memory<double>> results,
+        int statuses)
     {
         int rows = values.IsEmpty ? 1 : values[0].Length;
-        bool fits = values.Length == bindings.Length && results.Length == quantities.Length && (statuses == 0 || statuses >= rows);
+        bool fits = values.Length == bindings.Length && results.Length == quantities.Length
+            && (statuses == 0 || statuses >= rows);
         foreach (ReadOnlyMemory<double> column in values)
         {
             fits &= column.Length == rows;
@@ -93,10 +100,14 @@ public sealed class CompiledProblem
             fits &= column.Length >= rows;
         }
 
-        return fits ? rows : throw new ArgumentException("Pass one column for each parameter and for each quantity, with room for every row.");
+        return fits
+            ? rows
+            : throw new ArgumentException("Pass one column for each parameter and for each quantity, with room for every row.");
     }
 
-    private Status? SolveRow(ReadOnlySpan<ReadOnlyMemory<double>> values, int row, ReadOnlySpan<Quantity> quantities, ReadOnlySpan<Memory<double>> results)
+    private Status? SolveRow(
+        ReadOnlySpan<ReadOnlyMemory<double>> values, int row, ReadOnlySpan<Quantity> quantities,
+        ReadOnlySpan<Memory<double>> results)
     {
         Span<double> point = stackalloc double[values.Length];
         for (int index = 0; index < point.Length; index++)
@@ -132,7 +143,8 @@ public sealed class CompiledProblem
     {
         if (values.Length != bindings.Length)
         {
-            throw new ArgumentException($"The problem has {bindings.Length} parameters, but {values.Length} values were passed.", nameof(values));
+            throw new ArgumentException(
+                $"The problem has {bindings.Length} parameters, but {values.Length} values were passed.", nameof(values));
         }
 
         Case instance = template.Copy();

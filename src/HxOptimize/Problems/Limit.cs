@@ -13,7 +13,10 @@ internal readonly record struct Limit(Quantity Quantity, double Min, double Max)
     public string Key => $"constraints.{Quantity.Name}";
 
     public static Limit Of(Quantity quantity, double? min, double? max) =>
-        new(quantity ?? throw new ArgumentNullException(nameof(quantity)), min ?? double.NegativeInfinity, max ?? double.PositiveInfinity);
+        new(
+            quantity ?? throw new ArgumentNullException(nameof(quantity)),
+            min ?? double.NegativeInfinity,
+            max ?? double.PositiveInfinity);
 
     public static int IndexOf(ReadOnlySpan<Limit> limits, Quantity quantity)
     {

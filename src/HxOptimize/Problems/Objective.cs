@@ -36,5 +36,7 @@ public sealed class Objective
 
     /// <summary>A design's value, signed so that less is better.</summary>
     internal double CostOf(Design design) =>
-        stopsAtRange ? Math.Max(Sign * design[Quantity], Sense == Sense.Minimize ? Quantity.Range.Min : -Quantity.Range.Max) : Sign * design[Quantity];
+        stopsAtRange
+            ? Math.Max(Sign * design[Quantity], Sense == Sense.Minimize ? Quantity.Range.Min : -Quantity.Range.Max)
+            : Sign * design[Quantity];
 }

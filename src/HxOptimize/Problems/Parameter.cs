@@ -1,6 +1,8 @@
 namespace HxOptimize.Problems;
 
-/// <summary>A number of a problem that is given anew for each solve: an input's value, or a limit. An input converts to one.</summary>
+/// <summary>
+/// A number of a problem that is given anew for each solve: an input's value, or a limit. An input converts to one.
+/// </summary>
 public sealed class Parameter
 {
     private const string Prefix = "constraints.";
@@ -11,7 +13,9 @@ public sealed class Parameter
     /// <summary>The quantity that it gives or limits.</summary>
     public Quantity Quantity { get; }
 
-    /// <summary>Its name in a sweep, such as <c>exchanger.area</c>, <c>constraints.duty</c> or <c>constraints.duty.min</c>.</summary>
+    /// <summary>
+    /// Its name in a sweep, such as <c>exchanger.area</c>, <c>constraints.duty</c> or <c>constraints.duty.min</c>.
+    /// </summary>
     public string Name => Kind switch
     {
         ParameterKind.Value => Quantity.Name,

@@ -29,13 +29,15 @@ public sealed class Problem
     /// <summary>The value of a <c>fluid</c> input is an index into these.</summary>
     internal IFluid[] Fluids { get; private set; } = [];
 
-    internal IEnumerable<Quantity> ControlledInputs => Controls.Select(control => control.Quantity).Concat(Choices.Select(choice => choice.Input));
+    internal IEnumerable<Quantity> ControlledInputs =>
+        Controls.Select(control => control.Quantity).Concat(Choices.Select(choice => choice.Input));
 
     /// <summary>Names the problem.</summary>
     public Problem Named(string? name) => Change(copy => copy.Name = name);
 
     /// <summary>Gives an input its value.</summary>
-    public Problem Set(Quantity input, double value) => Remove(input).Change(copy => copy.Given = [.. copy.Given, (input, value)]);
+    public Problem Set(Quantity input, double value) =>
+        Remove(input).Change(copy => copy.Given = [.. copy.Given, (input, value)]);
 
     /// <summary>Gives a choice its value.</summary>
     public Problem Set<T>(Choice<T> input, T value)
@@ -67,7 +69,9 @@ public sealed class Problem
 
     /// <summary>Constrains an input or a result to lie between limits. With neither limit, takes the constraint out.</summary>
     public Problem Limit(Quantity quantity, double? min = null, double? max = null) => Change(copy =>
-        copy.Limits = min is null && max is null ? Except(Limits, quantity) : [.. Except(Limits, quantity), Problems.Limit.Of(quantity, min, max)]);
+        copy.Limits = min is null && max is null
+            ? Except(Limits, quantity)
+            : [.. Except(Limits, quantity), Problems.Limit.Of(quantity, min, max)]);
 
     /// <summary>
     /// Makes an input a condition that the designer does not choose. Every constraint must then hold all over its range, and
@@ -102,17 +106,20 @@ public sealed class Problem
     {
         T[] all = [.. options];
         IFluid[] fluids = typeof(T) == typeof(IFluid) ? [.. Fluids.Union(all.Cast<IFluid>())] : Fluids;
-        codes = Array.ConvertAll(all, option => option is IFluid fluid ? Array.IndexOf(fluids, fluid) : (double)(int)(object)option);
+        codes = Array.ConvertAll(
+            all, option => option is IFluid fluid ? Array.IndexOf(fluids, fluid) : (double)(int)(object)option);
         return Change(copy => copy.Fluids = fluids);
     }
 
     /// <summary>The same inputs, with no constraints, envelope or objective.</summary>
     internal Problem InputsAlone() => Change(copy => (copy.Limits, copy.Conditions, copy.Objective) = ([], [], null));
 
-    private static Limit[] Except(Limit[] limits, Quantity quantity) => Array.FindAll(limits, limit => limit.Quantity != quantity);
+    private static Limit[] Except(Limit[] limits, Quantity quantity) =>
+        Array.FindAll(limits, limit => limit.Quantity != quantity);
 
     private Problem Seeking(Quantity quantity, Sense sense) =>
-        Change(copy => copy.Objective = new(quantity ?? throw new ArgumentNullException(nameof(quantity)), sense, stopsAtRange: true));
+        Change(copy => copy.Objective = new(
+            quantity ?? throw new ArgumentNullException(nameof(quantity)), sense, stopsAtRange: true));
 
     private Problem Change(Action<Problem> change)
     {

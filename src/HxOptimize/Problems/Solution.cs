@@ -35,16 +35,23 @@ public sealed class Solution
     /// <summary>The limits that bind: a control's by its name, and a constraint as <c>constraints.NAME</c>.</summary>
     public IReadOnlyList<string> ActiveConstraints => field ??= [.. ActiveLimits.Select(limit => limit.Name)];
 
-    /// <summary>The derivative of the optimal objective by each active limit and each given input, in SI, keyed by name.</summary>
+    /// <summary>
+    /// The derivative of the optimal objective by each active limit and each given input, in SI, keyed by name.
+    /// </summary>
     public IReadOnlyDictionary<string, double> Sensitivities =>
         field ??= Design is null ? [] : Sensitivity.OfAll(Smooth.Case, Smooth.Outcome, ActiveLimits);
 
     /// <summary>With an envelope: the conditions at which the results stand. Otherwise empty.</summary>
     public IReadOnlyDictionary<Quantity, double> WorstCase =>
-        field ??= Design is null ? [] : instance.Envelope.ToDictionary(limit => limit.Quantity, limit => Design.Input(limit.Quantity));
+        field ??= Design is null
+            ? []
+            : instance.Envelope.ToDictionary(limit => limit.Quantity, limit => Design.Input(limit.Quantity));
 
-    /// <summary>For each control that is best at infinity, the finite value that comes within 1 % of the optimum, if one does.</summary>
-    public IReadOnlyDictionary<Quantity, double> WithinOnePercent => field ??= Design is null ? [] : FiniteControls.Of(instance, outcome);
+    /// <summary>
+    /// For each control that is best at infinity, the finite value that comes within 1 % of the optimum, if one does.
+    /// </summary>
+    public IReadOnlyDictionary<Quantity, double> WithinOnePercent =>
+        field ??= Design is null ? [] : FiniteControls.Of(instance, outcome);
 
     /// <summary>Advice on the design.</summary>
     public IReadOnlyList<Warning> Warnings => field ??= Design is null ? [] : Adviser.Warn(instance, outcome, WithinOnePercent);
@@ -64,7 +71,8 @@ public sealed class Solution
     /// <summary>The constraints, with the parameters' values in them.</summary>
     internal IReadOnlyList<Limit> Limits => instance.Limits;
 
-    internal IReadOnlyList<ActiveLimit> ActiveLimits => field ??= Design is null ? [] : ActiveLimit.Of(Smooth.Case, Smooth.Outcome);
+    internal IReadOnlyList<ActiveLimit> ActiveLimits =>
+        field ??= Design is null ? [] : ActiveLimit.Of(Smooth.Case, Smooth.Outcome);
 
     private (Case Case, Outcome Outcome) Smooth => smooth ??= Sensitivity.Smoothed(instance, outcome);
 
@@ -75,14 +83,17 @@ public sealed class Solution
         {
             ArgumentNullException.ThrowIfNull(quantity);
             double value = Design is { } design ? design.Reported(quantity)
-                : quantity.IsInput && instance.Layout.Has(quantity) && Limit.IndexOf(instance.Envelope, quantity) < 0 ? instance.Values[quantity.Slot]
+                : quantity.IsInput && instance.Layout.Has(quantity) && Limit.IndexOf(instance.Envelope, quantity) < 0
+                    ? instance.Values[quantity.Slot]
                 : double.NaN;
             return double.IsNaN(value) ? null : value;
         }
     }
 
     /// <summary>A choice as solved.</summary>
-    /// <exception cref="InvalidOperationException">It has no value: there is no design, or the problem does not have it.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// It has no value: there is no design, or the problem does not have it.
+    /// </exception>
     public T Get<T>(Choice<T> choice)
         where T : notnull
     {
@@ -94,12 +105,15 @@ public sealed class Solution
 
     /// <summary>A choice's spelling, or a fluid's name; null if it has no value.</summary>
     internal string? Spelling(Quantity choice) =>
-        this[choice] is not { } code ? null : choice.Choices.Count > 0 ? choice.Choices[(int)code] : instance.Layout.Fluids[(int)code].Name;
+        this[choice] is not { } code ? null
+        : choice.Choices.Count > 0 ? choice.Choices[(int)code]
+        : instance.Layout.Fluids[(int)code].Name;
 
     internal string? MessageIn(UnitSystem units) => outcome.Message is { } message ? Wording.Render(message, units) : null;
 
     /// <summary>The sensitivity to one limit, without the cost of all the others; null without an objective.</summary>
-    internal double? SensitivityTo(ActiveLimit limit) => Sensitivity.To(limit, Smooth.Case, Smooth.Outcome) is var slope && double.IsFinite(slope) ? slope : null;
+    internal double? SensitivityTo(ActiveLimit limit) =>
+        Sensitivity.To(limit, Smooth.Case, Smooth.Outcome) is var slope && double.IsFinite(slope) ? slope : null;
 
     /// <summary>The solved design as a rating problem, to be varied from there.</summary>
     internal Problem AsRating()
@@ -107,7 +121,10 @@ public sealed class Solution
         Design design = Design ?? throw new InvalidOperationException("The problem was not solved.");
         return Quantities.All
             .Where(input => input.IsInput && instance.Layout.Has(input))
-            .Aggregate(Problem.InputsAlone(), (rating, input) => rating.Set(input, input == Quantities.Exchanger.Shells ? design.Shells : design.Input(input)))
+            .Aggregate(
+                Problem.InputsAlone(),
+                (rating, input) => rating.Set(
+                    input, input == Quantities.Exchanger.Shells ? design.Shells : design.Input(input)))
             .Remove(Quantities.FixedStreamRole);
     }
 }

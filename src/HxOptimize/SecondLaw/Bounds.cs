@@ -10,8 +10,11 @@ namespace HxOptimize.SecondLaw;
 /// </summary>
 internal static class Bounds
 {
-    /// <summary><c>Δs² / (K + Δs)</c>, Δs the fixed stream's entropy change by heat. It holds for any arrangement and fluid.</summary>
-    public static double Universal(double fixedEntropyChange, double conductance) => Universal<Real>(fixedEntropyChange, conductance).Value;
+    /// <summary>
+    /// <c>Δs² / (K + Δs)</c>, Δs the fixed stream's entropy change by heat. It holds for any arrangement and fluid.
+    /// </summary>
+    public static double Universal(double fixedEntropyChange, double conductance) =>
+        Universal<Real>(fixedEntropyChange, conductance).Value;
 
     /// <inheritdoc cref="Universal(double, double)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -56,7 +59,8 @@ internal static class Bounds
     {
         (Exchange actual, bool wallOnly) = state;
         Exchange other = Exchange.WithInletFor(
-            actual.Duty, Side.Controlled, actual.Pattern, actual.FixedInlet, actual.FixedRate, 1 / b, actual.Conductance, actual.FixedIsHot);
+            actual.Duty, Side.Controlled, actual.Pattern, actual.FixedInlet, actual.FixedRate, 1 / b, actual.Conductance,
+            actual.FixedIsHot);
         return !(other.ControlledInlet > 0) ? double.NaN : wallOnly ? other.SplitEntropy().Wall : other.EntropyGeneration;
     }
 }

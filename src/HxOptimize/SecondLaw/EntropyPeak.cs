@@ -2,10 +2,14 @@ using HxOptimize.Exchangers;
 
 namespace HxOptimize.SecondLaw;
 
-/// <summary>The size at which given inlets make the most entropy by heat transfer. The conductance is infinite if it is only approached.</summary>
+/// <summary>
+/// The size at which given inlets make the most entropy by heat transfer. The conductance is infinite if it is only approached.
+/// </summary>
 internal readonly record struct EntropyPeak(double Duty, double Conductance, double EntropyGeneration)
 {
-    /// <summary>The peak is where the outlets are equally warm: <c>q = ΔT / (a + b)</c>, an effectiveness of <c>1/(1 + Cr)</c>.</summary>
+    /// <summary>
+    /// The peak is where the outlets are equally warm: <c>q = ΔT / (a + b)</c>, an effectiveness of <c>1/(1 + Cr)</c>.
+    /// </summary>
     public static EntropyPeak Of(in Exchange exchange)
     {
         double sum = exchange.A + exchange.B;

@@ -24,8 +24,8 @@ internal static class SelectionWorkload
         {
             double conductance = Between(0.3, 12);
             (double area, double price) = (conductance * Between(2, 6), 500 + (Between(1200, 2400) * Math.Pow(conductance, 0.8)));
-            catalogue.AppendLine(Invariant(
-                $"M{model},{Arrangements[model % Arrangements.Length]},{conductance:F3},{area:F2},{price:F0},{random.Next(1, 7)}"));
+            string arrangement = Arrangements[model % Arrangements.Length];
+            catalogue.AppendLine(Invariant($"M{model},{arrangement},{conductance:F3},{area:F2},{price:F0},{random.Next(1, 7)}"));
         }
 
         StringBuilder selection = new("catalogue: catalogue.csv\nduties:\n");

@@ -7,7 +7,10 @@ namespace HxOptimize.Tests.Exchangers;
 internal static class Cases
 {
     public static readonly Gen<Structure> Structures = Gen.Select(
-        Gen.Enum<Arrangement>(), Gen.Int[-2, 4].Select(units => Math.Max(1, units)), Gen.Int[0, 11], (arrangement, units, stirred) => new Structure(
+        Gen.Enum<Arrangement>(),
+        Gen.Int[-2, 4].Select(units => Math.Max(1, units)),
+        Gen.Int[0, 11],
+        (arrangement, units, stirred) => new Structure(
             arrangement,
             units,
             stirred is 0 or 2 ? Hydrodynamics.Stirred : Hydrodynamics.Plug,

@@ -10,7 +10,8 @@ public class ExchangeTests
 
     [Fact]
     public void EveryArrangementHasReferenceRatings() =>
-        Assert.Equal(Enum.GetValues<Arrangement>(), ReferenceRow.Ratings.Select(row => row.Structure.Arrangement).Distinct().Order());
+        Assert.Equal(
+            Enum.GetValues<Arrangement>(), ReferenceRow.Ratings.Select(row => row.Structure.Arrangement).Distinct().Order());
 
     [Fact]
     public void RatingsMatchTheReference() => Assert.All(ReferenceRow.Ratings, row =>
@@ -24,7 +25,8 @@ public class ExchangeTests
         Near.Relative(row["entropy_generation"], exchange.EntropyGeneration, 1e-12);
         Near.Relative(row["entropy_generation"], wall + mixing, 1e-12);
         Near.Relative(row["entransy_resistance"], exchange.Resistance, 1e-12);
-        Near.Relative(row["perfectness.universal.bound"], Bounds.Universal(exchange.FixedEntropyChange, exchange.Conductance), 1e-12);
+        Near.Relative(
+            row["perfectness.universal.bound"], Bounds.Universal(exchange.FixedEntropyChange, exchange.Conductance), 1e-12);
         if (row.Has("wall_entropy_generation"))
         {
             Near.Relative(row["wall_entropy_generation"], wall, 1e-11);
@@ -36,7 +38,8 @@ public class ExchangeTests
     {
         double most = Math.Min(exchange.FixedRate, exchange.ControlledRate) * exchange.InletDifference;
         Exchange counterflow = Exchange.Rate(
-            Counterflow, exchange.FixedInlet, exchange.FixedRate, exchange.ControlledInlet, exchange.ControlledRate, exchange.Conductance);
+            Counterflow, exchange.FixedInlet, exchange.FixedRate, exchange.ControlledInlet, exchange.ControlledRate,
+            exchange.Conductance);
         double structure = Bounds.Structure(exchange);
 
         Assert.InRange(exchange.Duty, 0, Math.Min(most, counterflow.Duty) * (1 + 1e-14));
@@ -71,9 +74,11 @@ public class ExchangeTests
     public void SizingThenRatingReturnsTheDuty() => Cases.Exchanges(1e-10, 8).ForEach(400, exchange =>
     {
         Exchange sized = Exchange.SizedFor(
-            exchange.Duty, exchange.Pattern, exchange.FixedInlet, exchange.FixedRate, exchange.ControlledInlet, exchange.ControlledRate);
+            exchange.Duty, exchange.Pattern, exchange.FixedInlet, exchange.FixedRate, exchange.ControlledInlet,
+            exchange.ControlledRate);
         Exchange rated = Exchange.Rate(
-            exchange.Pattern, exchange.FixedInlet, exchange.FixedRate, exchange.ControlledInlet, exchange.ControlledRate, sized.Conductance);
+            exchange.Pattern, exchange.FixedInlet, exchange.FixedRate, exchange.ControlledInlet, exchange.ControlledRate,
+            sized.Conductance);
 
         Near.Relative(exchange.Duty, rated.Duty, 1e-12);
         Assert.True(sized.Conductance <= exchange.Conductance * (1 + 1e-7));
@@ -92,13 +97,15 @@ public class ExchangeTests
 
         Assert.All(
             [0, 1e-14, -1e-14, 1e-13, -1e-11],
-            (double offset) => Near.Relative(expected, Exchange.Rate(pattern, 400, 1000, 300, 1000 * (1 + offset), 3000).Duty, 1e-14 + Math.Abs(offset)));
+            (double offset) => Near.Relative(
+                expected, Exchange.Rate(pattern, 400, 1000, 300, 1000 * (1 + offset), 3000).Duty, 1e-14 + Math.Abs(offset)));
     }
 
     [Fact]
     public void AHugeUnitStaysWithinTheInlets() => Cases.Exchanges(1e3, 1e14).ForEach(200, exchange =>
     {
-        (double cold, double hot) = (Math.Min(exchange.FixedInlet, exchange.ControlledInlet), Math.Max(exchange.FixedInlet, exchange.ControlledInlet));
+        (double cold, double hot) =
+            (Math.Min(exchange.FixedInlet, exchange.ControlledInlet), Math.Max(exchange.FixedInlet, exchange.ControlledInlet));
 
         Assert.InRange(exchange.FixedOutlet, cold, hot);
         Assert.InRange(exchange.ControlledOutlet, cold, hot);

@@ -120,7 +120,9 @@ public class HardwareRatingTests
             StreamPair pair = new(Integrated[seed / 2 % 2], Inlet(), Inlet());
             double size = random.Between(3, 300);
             Outcome<HardwareRating> At(int step) => HardwareRating.Of(
-                seed % 2 == 0 ? new DoublePipe(0.02 + (1e-8 * step), 0.04, size) : new PlatePack(size + (1e-6 * step), 0.5, 0.2, 3e-3),
+                seed % 2 == 0
+                    ? new DoublePipe(0.02 + (1e-8 * step), 0.04, size)
+                    : new PlatePack(size + (1e-6 * step), 0.5, 0.2, 3e-3),
                 pair);
             if (At(0).Refusal is null)
             {

@@ -62,7 +62,8 @@ public class BatchTests
         (conductances[300], conductances[301], conductances[302]) = (0, -1, Infinite);
         (double[] duties, double[] scores, Status?[] statuses) = (new double[600], new double[600], new Status?[600]);
 
-        int solved = Rating.Compile(Exchanger.Conductance).SolveMany([conductances], [Duty, Perfectness.Universal.Score], [duties, scores], statuses);
+        int solved = Rating.Compile(Exchanger.Conductance)
+            .SolveMany([conductances], [Duty, Perfectness.Universal.Score], [duties, scores], statuses);
 
         Assert.Equal(599, solved);
         Assert.Equal([Status.Solved, null, Status.Solved], statuses[300..303]);
@@ -89,7 +90,8 @@ public class BatchTests
     [InlineData(Arrangement.ShellAndTube)]
     public void ACompiledObjectiveAllocatesNothing(Arrangement arrangement)
     {
-        Case problem = Economiser.Set(Exchanger.Arrangement, arrangement).Limit(ControlledStream.OutletTemperature, min: 700).Compile().Template;
+        Case problem = Economiser.Set(Exchanger.Arrangement, arrangement)
+            .Limit(ControlledStream.OutletTemperature, min: 700).Compile().Template;
         DesignProgram program = new(problem, []);
         (double[] x, double[] values) = program.PointAt([0]);
 

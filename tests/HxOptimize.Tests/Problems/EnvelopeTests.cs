@@ -10,7 +10,8 @@ public class EnvelopeTests
 {
     private static readonly Problem VaryingFlow = Rating.Envelope(ControlledStream.CapacityRate, 700, 5000);
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, int.TryParse(Environment.GetEnvironmentVariable("HXOPT_SOAK"), out int soak) ? soak / 10 : 30)];
+    public static TheoryData<int> Seeds =>
+        [.. Enumerable.Range(0, int.TryParse(Environment.GetEnvironmentVariable("HXOPT_SOAK"), out int soak) ? soak / 10 : 30)];
 
     [Fact]
     public void TheLeastEffectivenessLiesInsideAtBalancedFlows()
@@ -24,7 +25,8 @@ public class EnvelopeTests
     [Fact]
     public void TheSizeServesTheWorstPoint()
     {
-        Solution solution = VaryingFlow.Control(Exchanger.Conductance).Limit(Effectiveness, min: 0.8).Minimize(Exchanger.Conductance).Solved();
+        Solution solution =
+            VaryingFlow.Control(Exchanger.Conductance).Limit(Effectiveness, min: 0.8).Minimize(Exchanger.Conductance).Solved();
 
         // Balanced counterflow has ε = NTU/(1 + NTU).
         Near.Relative(8000, solution[Exchanger.Conductance], 1e-8);
@@ -37,7 +39,8 @@ public class EnvelopeTests
     public void AnObjectiveThatNoConditionMovesStandsWhereTheConstraintBinds()
     {
         Solution solution = VaryingFlow.Remove(Exchanger.Conductance).Envelope(Exchanger.HeatTransferCoefficient, 320, 400)
-            .Envelope(ControlledStream.CapacityRate, 1500, 9000).Limit(Effectiveness, min: 0.75).Minimize(Exchanger.Area).Solved();
+            .Envelope(ControlledStream.CapacityRate, 1500, 9000).Limit(Effectiveness, min: 0.75)
+            .Minimize(Exchanger.Area).Solved();
 
         Near.Relative(3 * 2000 / 320.0, solution[Exchanger.Area], 1e-8);
         Near.Relative(0.75, solution[Effectiveness], 1e-8);
@@ -47,8 +50,8 @@ public class EnvelopeTests
     [Fact]
     public void InletsMayCrossWithinAnEnvelope()
     {
-        Solution solution = Streams(294, 50, 290, 50).Set(Exchanger.Conductance, 200).Envelope(ControlledStream.InletTemperature, 285, 313)
-            .Minimize(EntropyGeneration).Solved();
+        Solution solution = Streams(294, 50, 290, 50).Set(Exchanger.Conductance, 200)
+            .Envelope(ControlledStream.InletTemperature, 285, 313).Minimize(EntropyGeneration).Solved();
 
         Assert.Equal((313, StreamRole.Cold), (solution[ControlledStream.InletTemperature], solution.Get(FixedStreamRole)));
     }
@@ -60,7 +63,8 @@ public class EnvelopeTests
 
     [Fact]
     public void AnInfeasibleEnvelopeNamesItsWorstPoint() => Assert.Equal(
-        "duty of at least 300 kW cannot be reached: counterflow gives at most 210 kW in the worst case, at controlled_stream.capacity_rate 700 W/K",
+        "duty of at least 300 kW cannot be reached: counterflow gives at most 210 kW "
+        + "in the worst case, at controlled_stream.capacity_rate 700 W/K",
         VaryingFlow.Control(Exchanger.Conductance).Limit(Duty, min: 300e3).Minimize(Exchanger.Conductance).Unsolved());
 
     [Fact]
@@ -79,12 +83,17 @@ public class EnvelopeTests
         Limit[] box =
         [
             new(FixedStream.CapacityRate, Between(500, 1900), Between(2100, 6000)),
-            seed % 2 == 0 ? new(FixedStream.InletTemperature, Between(650, 800), Between(850, 1000)) : new(Exchanger.HeatTransferCoefficient, Between(20, 45), 50),
+            seed % 2 == 0
+                ? new(FixedStream.InletTemperature, Between(650, 800), Between(850, 1000))
+                : new(Exchanger.HeatTransferCoefficient, Between(20, 45), 50),
         ];
-        Problem known = Rating.Remove(Exchanger.Conductance).Set(Exchanger.HeatTransferCoefficient, 50).Set(Exchanger.Area, Between(20, 300))
+        Problem known = Rating.Remove(Exchanger.Conductance).Set(Exchanger.HeatTransferCoefficient, 50)
+            .Set(Exchanger.Area, Between(20, 300))
             .Set(ControlledStream.CapacityRate, Between(1000, 4000)).Set(Exchanger.Arrangement, (Arrangement)(seed % 7));
         Quantity limited = new[] { Duty, Effectiveness, ControlledStream.OutletTemperature }[random.Next(3)];
-        (Quantity goal, double sign) = new[] { (EntropyGeneration, 1.0), (EntropyNumber, 1), (Perfectness.Universal.Score, -1), (Exchanger.Area, 1) }[random.Next(4)];
+        (Quantity, double)[] goals =
+            [(EntropyGeneration, 1), (EntropyNumber, 1), (Perfectness.Universal.Score, -1), (Exchanger.Area, 1)];
+        (Quantity goal, double sign) = goals[random.Next(4)];
         double floor = 0.999 * Grid(known, box, limited).Min();
         Problem problem = box.Aggregate(known, (open, range) => open.Envelope(range.Quantity, range.Min, range.Max))
             .Control(Exchanger.Area, 10, 400).Control(ControlledStream.CapacityRate, 800, 8000).Limit(limited, min: floor);
@@ -98,13 +107,17 @@ public class EnvelopeTests
         Assert.True(worst <= Grid(known, box, goal).Max(value => sign * value) + (0.01 * Math.Abs(worst)));
     }
 
-    /// <summary>Ratings over the box. The first axis includes the balanced flow, where a grid would otherwise miss the kink.</summary>
+    /// <summary>
+    /// Ratings over the box. The first axis includes the balanced flow, where a grid would otherwise miss the kink.
+    /// </summary>
     private static List<double> Grid(Problem rating, Limit[] box, Quantity quantity)
     {
-        static IEnumerable<double> Steps(Limit range, int count) => Enumerable.Range(0, count + 1).Select(step => double.Lerp(range.Min, range.Max, (double)step / count));
+        static IEnumerable<double> Steps(Limit range, int count) =>
+            Enumerable.Range(0, count + 1).Select(step => double.Lerp(range.Min, range.Max, (double)step / count));
 
         CompiledProblem compiled = rating.Compile(box[0].Quantity, box[1].Quantity);
         double balanced = Math.Clamp(rating.Solved().Value(ControlledStream.CapacityRate), box[0].Min, box[0].Max);
-        return [.. Steps(box[0], 60).Append(balanced).SelectMany(flow => Steps(box[1], 12).Select(other => compiled.Solve(flow, other).Value(quantity)))];
+        return [.. Steps(box[0], 60).Append(balanced)
+            .SelectMany(flow => Steps(box[1], 12).Select(other => compiled.Solve(flow, other).Value(quantity)))];
     }
 }

@@ -28,7 +28,8 @@ public class OptimumTests
         Random random = new(7);
         Cases.Exchanges(0.05, 20).ForEach(150, known =>
         {
-            Quantity loss = new[] { EntropyGeneration, EntransyResistance, ExergyLoss, WallEntropyGeneration, EntransyDissipation }[random.Next(5)];
+            Quantity[] losses = [EntropyGeneration, EntransyResistance, ExergyLoss, WallEntropyGeneration, EntransyDissipation];
+            Quantity loss = losses[random.Next(5)];
             Problem problem = Streams(known.FixedInlet, known.FixedRate, known.ControlledInlet, known.ControlledRate)
                 .Set(FixedStreamRole, known.FixedIsHot ? StreamRole.Hot : StreamRole.Cold)
                 .Set(Exchanger.Arrangement, random.Next(3) == 0 ? Arrangement.Parallel : Arrangement.Counterflow)
@@ -58,7 +59,8 @@ public class OptimumTests
         double finite = solution.WithinOnePercent[ControlledStream.CapacityRate];
 
         Assert.Equal(Infinite, solution[ControlledStream.CapacityRate]);
-        Near.Relative(1.01 * 40.146376355870174, problem.Set(ControlledStream.CapacityRate, finite).Solved()[EntropyGeneration], 1e-9);
+        Near.Relative(
+            1.01 * 40.146376355870174, problem.Set(ControlledStream.CapacityRate, finite).Solved()[EntropyGeneration], 1e-9);
         Assert.Matches(@"best at infinity.* \d.* kW/K comes within 1 %", solution.Warning("control-at-infinity"));
     }
 
@@ -86,7 +88,8 @@ public class OptimumTests
         {
             Near.Relative(-byChange / 798.15, solution.Sensitivities["constraints.duty"], 1e-6);
             Near.Relative(-Math.Pow(change / (1000 + change), 2), solution.Sensitivities["exchanger.conductance"], 1e-6);
-            Near.Relative(byChange * 2000 * ((1 / 798.15) - (1 / 873.15)), solution.Sensitivities["fixed_stream.inlet_temperature"], 1e-6);
+            Near.Relative(
+                byChange * 2000 * ((1 / 798.15) - (1 / 873.15)), solution.Sensitivities["fixed_stream.inlet_temperature"], 1e-6);
             Assert.Equal(0, solution.Sensitivities["ambient_temperature"]);
         });
     }
@@ -94,7 +97,8 @@ public class OptimumTests
     [Fact]
     public void ALimitOnAControlBindsAndHasAPrice()
     {
-        Problem capped = Economiser.Set(Exchanger.Arrangement, Arrangement.Crossflow).Control(ControlledStream.CapacityRate, max: 1500);
+        Problem capped =
+            Economiser.Set(Exchanger.Arrangement, Arrangement.Crossflow).Control(ControlledStream.CapacityRate, max: 1500);
         Solution solution = capped.Solved();
         double At(double rate) => capped.Set(ControlledStream.CapacityRate, rate).Solved().Value(EntropyGeneration);
 
@@ -105,7 +109,8 @@ public class OptimumTests
     [Fact]
     public void AConstraintOnAMissingAreaMakesItAControl()
     {
-        Solution solution = Economiser.Remove(Exchanger.Conductance).Set(Exchanger.HeatTransferCoefficient, 50).Limit(Exchanger.Area, max: 20).Solved();
+        Solution solution = Economiser.Remove(Exchanger.Conductance).Set(Exchanger.HeatTransferCoefficient, 50)
+            .Limit(Exchanger.Area, max: 20).Solved();
 
         Near.Relative(39.32810675004997, solution[EntropyGeneration], 1e-12);
         Assert.Contains("constraints.exchanger.area", solution.ActiveConstraints);
@@ -134,8 +139,8 @@ public class OptimumTests
     [Fact]
     public void AControlThatMakesNoDifferenceIsPointedOut()
     {
-        Solution solution = Economiser.Set(ControlledStream.Hydrodynamics, Hydrodynamics.Stirred).Control(ControlledStream.CapacityRate)
-            .Minimize(WallEntropyGeneration).Solved();
+        Solution solution = Economiser.Set(ControlledStream.Hydrodynamics, Hydrodynamics.Stirred)
+            .Control(ControlledStream.CapacityRate).Minimize(WallEntropyGeneration).Solved();
 
         Assert.True(double.IsFinite(solution.Value(ControlledStream.CapacityRate)));
         Assert.Contains("controlled_stream.capacity_rate", solution.Warning("not-unique"), StringComparison.Ordinal);
@@ -144,7 +149,8 @@ public class OptimumTests
     [Fact]
     public void ALevelObjectiveIsNotMistakenForARunaway() => Near.Relative(
         0.0010023137438495765,
-        Rating.Control(ControlledStream.InletTemperature).Limit(Duty, min: 400e3).Minimize(EntransyResistance).Compile().SolveNumerically()[EntransyResistance],
+        Rating.Control(ControlledStream.InletTemperature).Limit(Duty, min: 400e3).Minimize(EntransyResistance)
+            .Compile().SolveNumerically()[EntransyResistance],
         1e-12);
 
     [Fact]
@@ -161,7 +167,8 @@ public class OptimumTests
     [Fact]
     public void TheRoleFollowsFromTheRangeOfAControl()
     {
-        Solution solution = Streams(300, 2000, 0, 0).Set(Exchanger.Conductance, 3000).Control(ControlledStream.InletTemperature, 310, 500)
+        Solution solution = Streams(300, 2000, 0, 0).Set(Exchanger.Conductance, 3000)
+            .Control(ControlledStream.InletTemperature, 310, 500)
             .Control(ControlledStream.CapacityRate).Require(Duty, 100e3).Minimize(EntropyGeneration).Solved();
 
         Assert.Equal(StreamRole.Cold, solution.Get(FixedStreamRole));

@@ -36,7 +36,9 @@ public class PeakTests
         Solution At(double conductance) => Rating.Set(Exchanger.Conductance, conductance).Solved();
 
         Assert.All([from, to], edge => Near.Relative(0.95, At(edge)[EntropyPeak.Share], 1e-8));
-        Assert.Equal([false, true, true, false], new[] { 0.99 * from, 1.01 * from, 0.99 * to, 1.01 * to }.Select(size => At(size).Warns("near-entropy-peak")));
+        Assert.Equal(
+            [false, true, true, false],
+            new[] { 0.99 * from, 1.01 * from, 0.99 * to, 1.01 * to }.Select(size => At(size).Warns("near-entropy-peak")));
         Assert.Matches(@"below 1\.\d+ kW/K or above 3\.\d+ kW/K", solution.Warning("near-entropy-peak"));
     }
 
@@ -55,12 +57,16 @@ public class PeakTests
     public void ACondensersEntropyOnlyRisesWithSize()
     {
         Problem condenser = Streams(373.15, Infinite, 290, 4000);
-        double[] entropies = [.. Enumerable.Range(1, 30).Select(step => condenser.Set(Exchanger.Conductance, 2000 * step).Solved().Value(EntropyGeneration))];
+        double[] entropies = [.. Enumerable.Range(1, 30)
+            .Select(step => condenser.Set(Exchanger.Conductance, 2000 * step).Solved().Value(EntropyGeneration))];
         Solution large = condenser.Set(Exchanger.Conductance, 2e4).Solved();
 
         Assert.Equal(entropies.Distinct().Order(), entropies);
         Assert.Equal(Infinite, large[EntropyPeak.Conductance]);
         Assert.Contains("larger ones stay inside it", large.Warning("near-entropy-peak"), StringComparison.Ordinal);
-        Assert.Equal(Infinite, condenser.Control(Exchanger.Conductance).Maximize(EntropyGeneration).Compile().SolveNumerically()[Exchanger.Conductance]);
+        Assert.Equal(
+            Infinite,
+            condenser.Control(Exchanger.Conductance).Maximize(EntropyGeneration)
+                .Compile().SolveNumerically()[Exchanger.Conductance]);
     }
 }

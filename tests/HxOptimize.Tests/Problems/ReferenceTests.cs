@@ -14,7 +14,8 @@ public class ReferenceTests
     {
         Solution solution = Given(row, ControlledStream.InletTemperature, ControlledStream.CapacityRate).Solve();
 
-        foreach (Quantity result in new[] { Duty, EntropyGeneration, WallEntropyGeneration, EntransyResistance, Perfectness.Universal.Bound })
+        Quantity[] results = [Duty, EntropyGeneration, WallEntropyGeneration, EntransyResistance, Perfectness.Universal.Bound];
+        foreach (Quantity result in results)
         {
             Assert.NotNull(solution[result]);
             if (row.Has(result.Name))
@@ -46,7 +47,8 @@ public class ReferenceTests
         {
             Assert.Null(solution.Message);
             Near.Relative(row["objective.value"], solution[objective], 1e-11);
-            foreach (Quantity control in new[] { ControlledStream.InletTemperature, ControlledStream.CapacityRate }.Where(control => row.Has(control.Name)))
+            Quantity[] controls = [ControlledStream.InletTemperature, ControlledStream.CapacityRate];
+            foreach (Quantity control in controls.Where(control => row.Has(control.Name)))
             {
                 Near.Relative(row[control.Name], solution[control], 1e-5, control.Name);
             }

@@ -28,7 +28,8 @@ internal static class Samples
         .Set(ControlledStream.Pressure, 2e6)
         .Set(Exchanger.Conductance, 15e3);
 
-    public static Problem Streams(double fixedInlet, double fixedRate, double controlledInlet, double controlledRate) => new Problem()
+    public static Problem Streams(
+        double fixedInlet, double fixedRate, double controlledInlet, double controlledRate) => new Problem()
         .Set(FixedStream.InletTemperature, fixedInlet)
         .Set(FixedStream.CapacityRate, fixedRate)
         .Set(ControlledStream.InletTemperature, controlledInlet)
@@ -61,7 +62,8 @@ internal static class Samples
 
     public static double Value(this Solution solution, Quantity quantity) => Assert.NotNull(solution[quantity]);
 
-    public static string Warning(this Solution solution, string code) => Assert.Single(solution.Warnings, warning => warning.Code == code).Message;
+    public static string Warning(this Solution solution, string code) =>
+        Assert.Single(solution.Warnings, warning => warning.Code == code).Message;
 
     public static bool Warns(this Solution solution, string code) => solution.Warnings.Any(warning => warning.Code == code);
 }

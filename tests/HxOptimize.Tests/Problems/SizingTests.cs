@@ -13,14 +13,15 @@ public class SizingTests
 
     [Theory]
     [MemberData(nameof(Arrangements))]
-    public void SizingThenRatingReturnsTheDutyByFormulaAndBySearch(Arrangement arrangement) => Assert.All([2e-7, 1, 1000, 4000], conductance =>
-    {
-        Problem rating = Rating.Set(Exchanger.Arrangement, arrangement).Set(Exchanger.Conductance, conductance);
-        CompiledProblem sizing = rating.Control(Exchanger.Conductance).Require(Duty, rating.Solved().Value(Duty)).Compile();
+    public void SizingThenRatingReturnsTheDutyByFormulaAndBySearch(Arrangement arrangement) =>
+        Assert.All([2e-7, 1, 1000, 4000], conductance =>
+        {
+            Problem rating = Rating.Set(Exchanger.Arrangement, arrangement).Set(Exchanger.Conductance, conductance);
+            CompiledProblem sizing = rating.Control(Exchanger.Conductance).Require(Duty, rating.Solved().Value(Duty)).Compile();
 
-        Near.Relative(conductance, sizing.Solve()[Exchanger.Conductance], 1e-11);
-        Near.Relative(conductance, sizing.SolveNumerically()[Exchanger.Conductance], 1e-11);
-    });
+            Near.Relative(conductance, sizing.Solve()[Exchanger.Conductance], 1e-11);
+            Near.Relative(conductance, sizing.SolveNumerically()[Exchanger.Conductance], 1e-11);
+        });
 
     [Fact]
     public void TwoEqualitiesFixTwoControls()
@@ -36,12 +37,14 @@ public class SizingTests
 
     [Fact]
     public void EqualitiesThatSayTheSameThingLeaveAWarning() => Assert.True(
-        Unsized.Control(ControlledStream.CapacityRate).Require(FixedStream.OutletTemperature, 773.15).Require(Duty, 200e3).Solved().Warns("not-unique"));
+        Unsized.Control(ControlledStream.CapacityRate).Require(FixedStream.OutletTemperature, 773.15)
+            .Require(Duty, 200e3).Solved().Warns("not-unique"));
 
     [Fact]
     public void OfTwoRootsTheSmallerIsTakenUnlessItIsRuledOut()
     {
-        Problem mixed = Streams(400, 1000, 300, 1000).Set(Exchanger.Arrangement, Arrangement.CrossflowBothMixed).Require(Effectiveness, 0.55);
+        Problem mixed =
+            Streams(400, 1000, 300, 1000).Set(Exchanger.Arrangement, Arrangement.CrossflowBothMixed).Require(Effectiveness, 0.55);
 
         Assert.InRange(mixed.Control(Exchanger.Conductance).Solved().Value(Ntu), 1.9, 2.0);
         Assert.InRange(mixed.Control(Exchanger.Conductance).Compile().SolveNumerically().Value(Ntu), 1.9, 2.0);
@@ -57,7 +60,8 @@ public class SizingTests
             Unsized.Set(Exchanger.Arrangement, Arrangement.Parallel).Require(Duty, 700e3).Unsolved());
         Assert.Contains(
             "at most 56.45",
-            Streams(400, 1000, 300, 1000).Set(Exchanger.Arrangement, Arrangement.CrossflowBothMixed).Control(Exchanger.Conductance).Require(Duty, 60e3).Unsolved(),
+            Streams(400, 1000, 300, 1000).Set(Exchanger.Arrangement, Arrangement.CrossflowBothMixed)
+                .Control(Exchanger.Conductance).Require(Duty, 60e3).Unsolved(),
             StringComparison.Ordinal);
     }
 

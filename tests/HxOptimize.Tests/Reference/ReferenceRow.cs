@@ -16,7 +16,8 @@ internal sealed class ReferenceRow(string[] headers, string[] cells)
         Choice<Hydrodynamics>("fixed_stream.hydrodynamics"),
         Choice<Hydrodynamics>("controlled_stream.hydrodynamics"));
 
-    public double this[string name] => Text(name) == "infinite" ? double.PositiveInfinity : double.Parse(Text(name), CultureInfo.InvariantCulture);
+    public double this[string name] =>
+        Text(name) == "infinite" ? double.PositiveInfinity : double.Parse(Text(name), CultureInfo.InvariantCulture);
 
     public bool Has(string name) => Text(name).Length > 0;
 

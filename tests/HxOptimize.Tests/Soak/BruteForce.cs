@@ -25,7 +25,9 @@ internal sealed class BruteForce
 
     /// <summary>The best cost (the objective, signed so that less is better) on a grid of about so many points.</summary>
     public static double Best(RandomProblem problem, int points) =>
-        problem.Problem.Limits.Count(limit => limit.IsEquality) > 1 ? double.PositiveInfinity : new BruteForce(problem, points).Search(0);
+        problem.Problem.Limits.Count(limit => limit.IsEquality) > 1
+            ? double.PositiveInfinity
+            : new BruteForce(problem, points).Search(0);
 
     private double Search(int depth)
     {
@@ -35,7 +37,9 @@ internal sealed class BruteForce
         for (int step = 0; step <= steps; step++)
         {
             double value = Math.Clamp(range.Min * Math.Pow(range.Max / range.Min, (double)step / steps), range.Min, range.Max);
-            point[depth] = range.Quantity.Range.IsInteger ? Math.Clamp(Math.Round(value), Math.Ceiling(range.Min), Math.Floor(range.Max)) : value;
+            point[depth] = range.Quantity.Range.IsInteger
+                ? Math.Clamp(Math.Round(value), Math.Ceiling(range.Min), Math.Floor(range.Max))
+                : value;
             double cost = depth < ranges.Length - 1 ? Search(depth + 1)
                 : equalities is [var equality] && !range.Quantity.Range.IsInteger ? CostAtRoot(equality, before, value)
                 : Cost();
@@ -69,7 +73,8 @@ internal sealed class BruteForce
     }
 
     private double Cost() =>
-        Rate() is { } solution && solution[Quantities.FixedStreamRole] == Role && problem.Limits.All(limit => solution[limit.Quantity] is { } value
+        Rate() is { } solution && solution[Quantities.FixedStreamRole] == Role
+        && problem.Limits.All(limit => solution[limit.Quantity] is { } value
             && (limit.IsEquality ? Math.Abs(value - limit.Min) <= 1e-12 * limit.Min : limit.Contains(value)))
             ? problem.Objective!.Sign * (solution[problem.Objective.Quantity] ?? double.NaN)
             : double.NaN;

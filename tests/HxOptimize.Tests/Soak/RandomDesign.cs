@@ -38,14 +38,18 @@ internal sealed class RandomDesign(Random random)
         double inlet = Between(100, 1200);
         double ratio = Chance(0.1) ? 1 : Between(0.1, 10);
         ConstantStream(FixedStream, inlet, Chance(0.06) ? double.PositiveInfinity : rate);
-        ConstantStream(ControlledStream, inlet * Math.Pow(1 + Between(0.01, 1.5), Chance(0.7) ? -1 : 1), Chance(0.06) ? double.PositiveInfinity : rate * ratio);
+        ConstantStream(
+            ControlledStream,
+            inlet * Math.Pow(1 + Between(0.01, 1.5), Chance(0.7) ? -1 : 1),
+            Chance(0.06) ? double.PositiveInfinity : rate * ratio);
         Structure(Chance(0.9) ? Pick(Enum.GetValues<Arrangement>()) : Arrangement.Counterflow);
         Size(rate * Math.Min(1, ratio) * (Chance(0.9) ? Between(0.1, 8) : Between(1e-4, 40)));
     }
 
     private void RealFluids(double rate)
     {
-        (StreamQuantities hot, StreamQuantities cold) = Chance(0.7) ? (FixedStream, ControlledStream) : (ControlledStream, FixedStream);
+        (StreamQuantities hot, StreamQuantities cold) =
+            Chance(0.7) ? (FixedStream, ControlledStream) : (ControlledStream, FixedStream);
         bool phaseChange = Chance(0.4);
         if (!phaseChange)
         {
@@ -60,17 +64,21 @@ internal sealed class RandomDesign(Random random)
         }
         else
         {
-            Set(hot.Fluid, Fluid.Water).Set(hot.InletQuality, Between(0.5, 1)).Set(hot.Pressure, Between(2e4, 9e4)).Set(hot.MassFlow, rate * Between(1e-5, 1e-4));
+            Set(hot.Fluid, Fluid.Water).Set(hot.InletQuality, Between(0.5, 1)).Set(hot.Pressure, Between(2e4, 9e4))
+                .Set(hot.MassFlow, rate * Between(1e-5, 1e-4));
             FluidStream(cold, Between(278, 310), rate, withTable: true);
         }
 
-        Structure(phaseChange || Chance(0.6) ? Pick([Arrangement.Counterflow, Arrangement.Counterflow, Arrangement.Parallel]) : Pick(Enum.GetValues<Arrangement>()));
+        Structure(phaseChange || Chance(0.6)
+            ? Pick([Arrangement.Counterflow, Arrangement.Counterflow, Arrangement.Parallel])
+            : Pick(Enum.GetValues<Arrangement>()));
         Size(rate * Between(0.2, 4));
     }
 
     private void Geometry()
     {
-        (StreamQuantities hot, StreamQuantities cold) = Chance(0.7) ? (FixedStream, ControlledStream) : (ControlledStream, FixedStream);
+        (StreamQuantities hot, StreamQuantities cold) =
+            Chance(0.7) ? (FixedStream, ControlledStream) : (ControlledStream, FixedStream);
         double flowArea;
         if (Chance(0.5))
         {

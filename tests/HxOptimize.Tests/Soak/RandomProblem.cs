@@ -11,20 +11,22 @@ internal sealed class RandomProblem
 {
     private static readonly Quantity[] Losses =
     [
-        EntropyGeneration, EntropyGeneration, EntropyGeneration, ExergyLoss, EntransyResistance, EntransyDissipation, WallEntropyGeneration,
-        EntropyNumber, EntropyIndex, RevisedEntropyNumber, StrongStreamEntropyNumber, EntropyPerEffectiveness, RelativeEntropyGeneration,
-        Exchanger.Conductance, Exchanger.Area, PumpingPower,
+        EntropyGeneration, EntropyGeneration, EntropyGeneration, ExergyLoss, EntransyResistance, EntransyDissipation,
+        WallEntropyGeneration, EntropyNumber, EntropyIndex, RevisedEntropyNumber, StrongStreamEntropyNumber,
+        EntropyPerEffectiveness, RelativeEntropyGeneration, Exchanger.Conductance, Exchanger.Area, PumpingPower,
     ];
 
     private static readonly Quantity[] Gains =
     [
-        Duty, Duty, Effectiveness, MinimumApproach, ControlledStream.OutletTemperature, Perfectness.Universal.Score, Perfectness.Entransy.Score,
+        Duty, Duty, Effectiveness, MinimumApproach, ControlledStream.OutletTemperature, Perfectness.Universal.Score,
+        Perfectness.Entransy.Score,
     ];
 
     private static readonly Quantity[] Constrainable =
     [
-        FixedStream.OutletTemperature, ControlledStream.OutletTemperature, Effectiveness, MinimumApproach, Ntu, EntropyGeneration, CapacityRatio,
-        Exchanger.Area, Exchanger.Conductance, FixedStream.PressureDrop, ControlledStream.PressureDrop, ControlledStream.Velocity, Perfectness.Universal.Score,
+        FixedStream.OutletTemperature, ControlledStream.OutletTemperature, Effectiveness, MinimumApproach, Ntu,
+        EntropyGeneration, CapacityRatio, Exchanger.Area, Exchanger.Conductance, FixedStream.PressureDrop,
+        ControlledStream.PressureDrop, ControlledStream.Velocity, Perfectness.Universal.Score,
     ];
 
     private readonly Random random;
@@ -70,9 +72,11 @@ internal sealed class RandomProblem
     /// <summary>The problem with every open end of a control closed well away from the known value.</summary>
     public Problem Boxed() => Problem.Controls.Aggregate(Problem, (boxed, control) =>
     {
-        (double known, double reach) = (Known.Value(control.Quantity), control.Quantity.Dimension == Dimension.Temperature ? 2 : 30);
-        Limit range = new Limit(control.Quantity, control.HasMin ? control.Min : known / reach, control.HasMax ? control.Max : known * reach)
-            .Within(control.Quantity.Range.Min, control.Quantity.Range.Max);
+        double known = Known.Value(control.Quantity);
+        double reach = control.Quantity.Dimension == Dimension.Temperature ? 2 : 30;
+        double min = control.HasMin ? control.Min : known / reach;
+        double max = control.HasMax ? control.Max : known * reach;
+        Limit range = new Limit(control.Quantity, min, max).Within(control.Quantity.Range.Min, control.Quantity.Range.Max);
         return boxed.Control(control.Quantity, range.Min, range.Max);
     });
 
@@ -101,7 +105,8 @@ internal sealed class RandomProblem
         && input.Dimension != Dimension.PressureDifference && input != Exchanger.HeatTransferCoefficient;
 
     private string Describe(Limit limit) =>
-        string.Create(CultureInfo.InvariantCulture, $"{limit.Quantity} {limit.Min:G6}..{limit.Max:G6} (known {Known[limit.Quantity]:G6})");
+        string.Create(
+            CultureInfo.InvariantCulture, $"{limit.Quantity} {limit.Min:G6}..{limit.Max:G6} (known {Known[limit.Quantity]:G6})");
 
     private void AddControl(Quantity input, bool boxed)
     {
@@ -117,18 +122,22 @@ internal sealed class RandomProblem
         int continuous = Problem.Controls.Count(control => !control.Quantity.Range.IsInteger);
 
         // What a saturated design gives is an asymptote but for rounding, and no exact target.
-        int equalities = Math.Abs((Known.Design!.DutyAt(2 * Known.Design.Conductance) / Known.Design.Duty) - 1) < 1e-6 ? continuous : 0;
+        int equalities =
+            Math.Abs((Known.Design!.DutyAt(2 * Known.Design.Conductance) / Known.Design.Duty) - 1) < 1e-6 ? continuous : 0;
         List<Quantity> limited = [.. Chance(0.75) ? [Duty] : Array.Empty<Quantity>()];
         limited.AddRange(Enumerable.Range(0, random.Next(3)).Select(_ => PickDefined(Constrainable)));
         foreach (Quantity quantity in limited.Distinct().Where(quantity => quantity != objective))
         {
             double value = Known.Value(quantity);
-            double slack = RandomDesign.Between(random, 1e-3, 0.3) * (quantity.Dimension == Dimension.Temperature ? Known.Design!.InletDifference : value);
+            double slack = RandomDesign.Between(random, 1e-3, 0.3)
+                * (quantity.Dimension == Dimension.Temperature ? Known.Design!.InletDifference : value);
             bool equality = equalities < continuous && value > 0 && Chance(quantity == Duty ? 0.6 : 0.15);
             equalities += equality ? 1 : 0;
             Problem = equality ? Problem.Require(quantity, value)
                 : quantity == Duty || Chance(0.5) ? Problem.Limit(quantity, min: value - slack)
-                : Problem.Limit(quantity, max: value < 1 && quantity.Range.Max == 1 ? Math.Min(value + slack, 0.5 * (1 + value)) : value + slack);
+                : Problem.Limit(
+                    quantity,
+                    max: value < 1 && quantity.Range.Max == 1 ? Math.Min(value + slack, 0.5 * (1 + value)) : value + slack);
         }
     }
 

@@ -6,8 +6,8 @@ using static HxOptimize.Problems.Quantities;
 namespace HxOptimize.Tests.Soak;
 
 /// <summary>
-/// Seeded feasible problems, every fourth with real fluids. <c>HXOPT_SOAK</c> sets how many, and <c>HXOPT_SOAK_SEEDS</c> lists the
-/// seeds to run instead.
+/// Seeded feasible problems, every fourth with real fluids. <c>HXOPT_SOAK</c> sets how many, and <c>HXOPT_SOAK_SEEDS</c> lists
+/// the seeds to run instead.
 /// </summary>
 public class SoakTests
 {
@@ -47,18 +47,22 @@ public class SoakTests
             }
         });
 
-        TestContext.Current.TestOutputHelper?.WriteLine($"{Seeds.Length} problems, of which {unbounded} have no optimum; {failures.Count} failures");
+        TestContext.Current.TestOutputHelper?.WriteLine(
+            $"{Seeds.Length} problems, of which {unbounded} have no optimum; {failures.Count} failures");
         Assert.True(failures.IsEmpty, string.Join('\n', failures.Order(StringComparer.Ordinal).Prepend("")));
     }
 
-    /// <summary>A control with an open end may run away. Closing the ends must then give an optimum that a design beyond them beats.</summary>
+    /// <summary>
+    /// A control with an open end may run away. Closing the ends must then give an optimum that a design beyond them beats.
+    /// </summary>
     private static string? FaultOfRunaway(RandomProblem random, int gridPoints)
     {
         Case open = random.Problem.Compile().Template;
         (Outcome far, Solution near) = (Solver.Solve(open), random.Boxed().Solve());
         Objective objective = random.Problem.Objective!;
         return !far.RunsAway || !open.Allows(far.Design!) ? $"REFUSED {far.Message}"
-            : Fault(random, near, gridPoints) ?? (far.Cost(objective) < objective.CostOf(near.Design!) ? null : $"BOUNDED {far.Message}");
+            : Fault(random, near, gridPoints)
+                ?? (far.Cost(objective) < objective.CostOf(near.Design!) ? null : $"BOUNDED {far.Message}");
     }
 
     private static string? Fault(RandomProblem random, Solution solution, int gridPoints)
@@ -91,6 +95,8 @@ public class SoakTests
         double rival = Math.Min(known, BruteForce.Best(random, gridPoints));
         double cost = sign * (solution[objective] ?? double.NaN);
         string controls = string.Join(", ", problem.Controls.Select(control => solution[control.Quantity]));
-        return cost <= rival + (1e-8 * Math.Abs(rival)) ? null : FormattableString.Invariant($"BEATEN {cost} by {rival} (known {known}) at {controls}");
+        return cost <= rival + (1e-8 * Math.Abs(rival))
+            ? null
+            : FormattableString.Invariant($"BEATEN {cost} by {rival} (known {known}) at {controls}");
     }
 }

@@ -36,5 +36,6 @@ internal sealed record ActiveLimit(Limit Limit, bool OnControl, double Value)
         }
     }
 
-    private static bool IsAt(Quantity quantity, double limit, double value) => Math.Abs(new Condition(quantity, limit, 1).Excess(value)) < 1e-7;
+    private static bool IsAt(Quantity quantity, double limit, double value) =>
+        Math.Abs(new Condition(quantity, limit, 1).Excess(value)) < 1e-7;
 }

@@ -40,12 +40,19 @@ internal static class Adviser
             : warnings;
     }
 
-    /// <summary>The conductances between which the entropy is in the band. The upper is infinite if it never leaves again.</summary>
+    /// <summary>
+    /// The conductances between which the entropy is in the band. The upper is infinite if it never leaves again.
+    /// </summary>
     public static (double From, double To) BandAroundPeak(Design design)
     {
         (double peakDuty, _, double peak) = design.Peak;
         double Edge(double far) => design.SizedFor(
-            Roots.Between(static (s, duty) => s.design.SizedFor(duty).Entropy - s.Level, (design, Level: PeakBand * peak), peakDuty, far, 1e-10)).Conductance;
+            Roots.Between(
+                static (s, duty) => s.design.SizedFor(duty).Entropy - s.Level,
+                (design, Level: PeakBand * peak),
+                peakDuty,
+                far,
+                1e-10)).Conductance;
 
         double mostDuty = MostDuty(design);
         bool leaves = mostDuty > peakDuty && design.SizedFor(mostDuty).Entropy < PeakBand * peak;
@@ -81,7 +88,8 @@ internal static class Adviser
         string state = cause.Length == 0
             ? "next to no heat is transferred"
             : $"no heat is transferred, because {cause}; the scores, and ratios to the duty or the flow, are undefined";
-        string advice = chosen ? ". The objective is best when the exchanger does nothing: add a constraint such as 'duty: {min: ...}'" : "";
+        string advice =
+            chosen ? ". The objective is best when the exchanger does nothing: add a constraint such as 'duty: {min: ...}'" : "";
         return new("zero-duty", $"{state}{advice}");
     }
 
@@ -91,12 +99,14 @@ internal static class Adviser
         return !double.IsInfinity(design.Input(control)) ? null : new(
             "control-at-infinity",
             finite.TryGetValue(control, out double value)
-                ? (FormattableString)$"{control} is best at infinity{meaning}; {control.Of(value)} comes within 1 % of that optimum"
+                ? (FormattableString)
+                    $"{control} is best at infinity{meaning}; {control.Of(value)} comes within 1 % of that optimum"
                 : $"{control} is best at infinity{meaning}, which no finite value matches; give it a max");
     }
 
     private static Warning? NotUnique(Quantity[] controls) => controls.Length == 0 ? null : new(
-        "not-unique", $"other values of {Wording.List(controls.Select(control => control.Name), "and")} do as well as those shown");
+        "not-unique",
+        $"other values of {Wording.List(controls.Select(control => control.Name), "and")} do as well as those shown");
 
     private static Warning? NearPeak(Design design)
     {
@@ -110,14 +120,19 @@ internal static class Adviser
         FormattableString outside = double.IsFinite(to)
             ? (FormattableString)$"below {Size(design, from)} or above {Size(design, to)}"
             : $"below {Size(design, from)}; larger ones stay inside it";
+        Measure part = Dimension.Fraction.Of(share);
         return new(
             "near-entropy-peak",
-            $"this size makes {Dimension.Fraction.Of(share):3} of the most entropy that these inlets can make. Sizes outside that band are {outside}");
+            $"this size makes {part:3} of the most entropy that these inlets can make. Sizes outside that band are {outside}");
     }
 
-    private static FormattableString Size(Design design, double conductance) => design.Layout.HasArea && design.Area is > 0 and < double.PositiveInfinity
-        ? (FormattableString)$"{Dimension.PowerPerKelvin.Of(conductance):4} ({Dimension.Area.Of(conductance / design.HeatTransferCoefficient):3})"
-        : $"{Dimension.PowerPerKelvin.Of(conductance):4}";
+    private static FormattableString Size(Design design, double conductance)
+    {
+        Measure size = Dimension.PowerPerKelvin.Of(conductance);
+        return design.Layout.HasArea && design.Area is > 0 and < double.PositiveInfinity
+            ? (FormattableString)$"{size:4} ({Dimension.Area.Of(conductance / design.HeatTransferCoefficient):3})"
+            : $"{size:4}";
+    }
 
     private static Warning? DiminishingArea(Design design)
     {
@@ -134,9 +149,17 @@ internal static class Adviser
         return new("diminishing-area", $"at these inlets and flows, twice the size {effect}, and {smaller:4} gives 99 % of it");
     }
 
-    private static Warning? Cross(Design design) => design.Approach < -1e-9 * design.InletDifference
-        ? new(
-            "temperature-cross",
-            $"the temperatures cross inside by {Dimension.TemperatureDifference.Of(-design.Approach):3}, so part of the surface sends heat back; counterflow, or more units in series, avoids that")
-        : null;
+    private static Warning? Cross(Design design)
+    {
+        if (design.Approach < -1e-9 * design.InletDifference)
+        {
+            Measure depth = Dimension.TemperatureDifference.Of(-design.Approach);
+            FormattableString remedy = $"counterflow, or more units in series, avoids that";
+            return new(
+                "temperature-cross",
+                $"the temperatures cross inside by {depth:3}, so part of the surface sends heat back; {remedy}");
+        }
+
+        return null;
+    }
 }

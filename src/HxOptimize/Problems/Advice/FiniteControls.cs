@@ -54,6 +54,7 @@ internal static class FiniteControls
         }
 
         // The root is sought in a shifted logarithm, which turns the relative tolerance into an absolute one.
-        return Math.Exp(Roots.Between(static (excess, shifted) => excess(shifted - 100), Excess, low + 100, high + 100, 1e-11) - 100);
+        double root = Roots.Between(static (excess, shifted) => excess(shifted - 100), Excess, low + 100, high + 100, 1e-11);
+        return Math.Exp(root - 100);
     }
 }

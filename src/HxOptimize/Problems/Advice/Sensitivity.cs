@@ -2,7 +2,9 @@ using HxOptimize.Measures;
 
 namespace HxOptimize.Problems;
 
-/// <summary>Derivatives of the optimal objective, by solving again on each side of a number, with other discrete choices held.</summary>
+/// <summary>
+/// Derivatives of the optimal objective, by solving again on each side of a number, with other discrete choices held.
+/// </summary>
 internal static class Sensitivity
 {
     private const double RelativeStep = 1e-4;
@@ -19,7 +21,9 @@ internal static class Sensitivity
         }
 
         Case relaxed = problem with { IsRelaxed = true };
-        return Solver.Search(relaxed.Beside(outcome.Design!)) is { Status: Status.Solved } found ? (relaxed, found) : (problem, outcome);
+        return Solver.Search(relaxed.Beside(outcome.Design!)) is { Status: Status.Solved } found
+            ? (relaxed, found)
+            : (problem, outcome);
     }
 
     public static Dictionary<string, double> OfAll(Case problem, Outcome outcome, IReadOnlyList<ActiveLimit> limits)
@@ -27,9 +31,12 @@ internal static class Sensitivity
         Dictionary<string, double> slopes = [];
         IEnumerable<Quantity> given = Quantities.All.Where(input =>
             input is { IsInput: true, IsNumber: true, Range.IsInteger: false } && double.IsFinite(problem.Values[input.Slot])
-            && (problem.Layout.Has(input) || input == Quantities.AmbientTemperature) && Limit.IndexOf(problem.Envelope, input) < 0);
-        foreach ((string name, double slope) in limits.Select(limit => (limit.Name, To(limit, problem, outcome))).Concat(
-            given.Select(input => (input.Name, Slope(problem, outcome, input, problem.Values[input.Slot], (near, value) => near.With(input, value))))))
+            && (problem.Layout.Has(input) || input == Quantities.AmbientTemperature)
+            && Limit.IndexOf(problem.Envelope, input) < 0);
+        double ToInput(Quantity input) =>
+            Slope(problem, outcome, input, problem.Values[input.Slot], (near, value) => near.With(input, value));
+        foreach ((string name, double slope) in limits.Select(limit => (limit.Name, To(limit, problem, outcome)))
+            .Concat(given.Select(input => (input.Name, ToInput(input)))))
         {
             if (double.IsFinite(slope))
             {
@@ -42,12 +49,14 @@ internal static class Sensitivity
 
     /// <summary>NaN where there is no derivative: without an objective, or by a whole number.</summary>
     public static double To(ActiveLimit active, Case problem, Outcome outcome) =>
-        active.Limit.Quantity.Range.IsInteger ? double.NaN : Slope(problem, outcome, active.Limit.Quantity, active.Value, (near, value) =>
+        active.Limit.Quantity.Range.IsInteger ? double.NaN
+        : Slope(problem, outcome, active.Limit.Quantity, active.Value, (near, value) =>
         {
             Case moved = near.Copy();
             Limit[] limits = active.OnControl ? moved.Controls : moved.Limits;
             ref Limit limit = ref limits[Limit.IndexOf(limits, active.Limit.Quantity)];
-            limit = new(limit.Quantity, limit.Min == active.Value ? value : limit.Min, limit.Max == active.Value ? value : limit.Max);
+            limit = new(
+                limit.Quantity, limit.Min == active.Value ? value : limit.Min, limit.Max == active.Value ? value : limit.Max);
             return moved;
         });
 
@@ -60,12 +69,14 @@ internal static class Sensitivity
 
         Design design = outcome.Design!;
         Case near = problem.Beside(design);
-        double scale = quantity.Dimension == Dimension.Temperature && design.InletDifference > 1e-4 * at ? Math.Min(at, design.InletDifference)
+        bool hasSpan = quantity.Dimension == Dimension.Temperature && design.InletDifference > 1e-4 * at;
+        double scale = hasSpan ? Math.Min(at, design.InletDifference)
             : at > 0 ? at
             : quantity.Typical;
         double step = RelativeStep * scale;
         double Solved(double value) =>
-            value >= quantity.Range.Min && value <= quantity.Range.Max && Solver.Search(move(near, value)) is { Status: Status.Solved, Design: { } moved }
+            value >= quantity.Range.Min && value <= quantity.Range.Max
+            && Solver.Search(move(near, value)) is { Status: Status.Solved, Design: { } moved }
                 ? moved[objective.Quantity]
                 : double.NaN;
 

@@ -9,7 +9,8 @@ internal sealed record Binding(Parameter Parameter, bool OnControl, int Index, b
         return parameter.Kind switch
         {
             ParameterKind.Value => new(parameter, false, parameter.Quantity.Slot, false, false),
-            ParameterKind.Constraint => new(parameter, false, constraint, template.Limits[constraint].HasMin, template.Limits[constraint].HasMax),
+            ParameterKind.Constraint => new(
+                parameter, false, constraint, template.Limits[constraint].HasMin, template.Limits[constraint].HasMax),
             _ => new(
                 parameter, constraint < 0, constraint < 0 ? Limit.IndexOf(template.Controls, parameter.Quantity) : constraint,
                 parameter.Kind == ParameterKind.Min, parameter.Kind == ParameterKind.Max),
@@ -39,7 +40,8 @@ internal sealed record Binding(Parameter Parameter, bool OnControl, int Index, b
 
     public void CheckOrder(Case instance)
     {
-        if (Parameter.Kind != ParameterKind.Value && ValueRules.OfOrder((OnControl ? instance.Controls : instance.Limits)[Index]) is { } cause)
+        if (Parameter.Kind != ParameterKind.Value
+            && ValueRules.OfOrder((OnControl ? instance.Controls : instance.Limits)[Index]) is { } cause)
         {
             throw new InputException(new InputFault(Parameter.Name, cause));
         }

@@ -32,7 +32,8 @@ internal sealed class CombinationRules(Layout layout)
         Quantity[] fluids = [stream.Fluid, stream.EthyleneGlycol, stream.PropyleneGlycol];
         ExactlyOne(stream.Name, "needs an inlet_temperature", stream.InletTemperature, stream.InletQuality);
         ExactlyOne(
-            stream.Name, "needs its flow: capacity_rate, or mass_flow with specific_heat, or a fluid with mass_flow or volume_flow",
+            stream.Name,
+            "needs its flow: capacity_rate, or mass_flow with specific_heat, or a fluid with mass_flow or volume_flow",
             stream.CapacityRate, stream.MassFlow, stream.VolumeFlow);
         AtMostOne([stream.CapacityRate, stream.SpecificHeat, .. fluids]);
         AtMostOne([stream.Density, .. fluids]);
@@ -42,20 +43,28 @@ internal sealed class CombinationRules(Layout layout)
         Needs(stream.Pressure, "a fluid; without one it has no effect", fluids);
         Needs(stream.NominalMassFlow, "a pressure_drop", stream.PressureDrop);
         Needs(stream.NominalVolumeFlow, "a pressure_drop", stream.PressureDrop);
-        Needs(stream.PressureDropExponent, "nominal_mass_flow or nominal_volume_flow", stream.NominalMassFlow, stream.NominalVolumeFlow);
+        Needs(
+            stream.PressureDropExponent, "nominal_mass_flow or nominal_volume_flow",
+            stream.NominalMassFlow, stream.NominalVolumeFlow);
         if (layout.Geometry is null)
         {
-            Needs(stream.FoulingResistance, "a double_pipe or a plate; a given conductance or coefficient includes the fouling already");
+            Needs(
+                stream.FoulingResistance,
+                "a double_pipe or a plate; a given conductance or coefficient includes the fouling already");
         }
         else if (layout.UsesCorrelations && !layout.Of(stream.Side).IsFluid)
         {
-            faults.Add(new(stream.Name, "needs a fluid for the geometry's correlations; or else give the exchanger a heat_transfer_coefficient"));
+            faults.Add(new(
+                stream.Name,
+                "needs a fluid for the geometry's correlations; or else give the exchanger a heat_transfer_coefficient"));
         }
 
         if (layout.Has(stream.CapacityRate))
         {
             AtMostOne(stream.CapacityRate, stream.Density);
-            Needs(stream.PressureDrop, "the volume flow: give a fluid, or mass_flow with specific_heat and density, in place of capacity_rate");
+            Needs(
+                stream.PressureDrop,
+                "the volume flow: give a fluid, or mass_flow with specific_heat and density, in place of capacity_rate");
             return;
         }
 
@@ -73,11 +82,14 @@ internal sealed class CombinationRules(Layout layout)
         Quantity[] missing = Array.FindAll(geometry.Required, input => !layout.Has(input));
         if (missing.Length > 0)
         {
-            faults.Add(new(geometry.Section, $"needs {Wording.List(missing.Select(input => input.Name[(geometry.Section.Length + 1)..]), "and")}"));
+            IEnumerable<string> keys = missing.Select(input => input.Name[(geometry.Section.Length + 1)..]);
+            faults.Add(new(geometry.Section, $"needs {Wording.List(keys, "and")}"));
         }
 
-        IEnumerable<Quantity> rivals = Exchanger.Geometries.Where(other => other != geometry).SelectMany(other => other.All.Where(layout.Has).Take(1));
-        foreach (Quantity size in rivals.Concat([Exchanger.Conductance, Exchanger.Area, Exchanger.Length, Exchanger.ConductancePerLength]))
+        IEnumerable<Quantity> rivals = Exchanger.Geometries.Where(other => other != geometry)
+            .SelectMany(other => other.All.Where(layout.Has).Take(1));
+        Quantity[] sizes = [Exchanger.Conductance, Exchanger.Area, Exchanger.Length, Exchanger.ConductancePerLength];
+        foreach (Quantity size in rivals.Concat(sizes))
         {
             if (layout.Has(size))
             {
@@ -96,7 +108,10 @@ internal sealed class CombinationRules(Layout layout)
         {
             if (layout.Has(Exchanger.Area) && layout.Has(coefficient))
             {
-                Add(Exchanger.Area, $"with heat_transfer_coefficient it gives the size, and so does {Key(layout.Size.Factors[0])}; keep two of the three");
+                string rival = Key(layout.Size.Factors[0]);
+                Add(
+                    Exchanger.Area,
+                    $"with heat_transfer_coefficient it gives the size, and so does {rival}; keep two of the three");
             }
         }
         else if (layout.HasArea)
@@ -108,8 +123,8 @@ internal sealed class CombinationRules(Layout layout)
         {
             faults.Add(new(
                 "exchanger",
-                "needs its size: conductance, or area with heat_transfer_coefficient, or length with conductance_per_length, or double_pipe, "
-                + "or plate. Write 'conductance: free' to have it found"));
+                "needs its size: conductance, or area with heat_transfer_coefficient, or length with conductance_per_length, "
+                + "or double_pipe, or plate. Write 'conductance: free' to have it found"));
         }
     }
 

@@ -10,7 +10,8 @@ internal sealed class Compiler
         Problem = WithImpliedSize(parameters.Aggregate(stated, MakeRoom));
         Faults = [.. ValueRules.Check(stated, parameters)];
         Layout layout = new(
-            Problem.Given.Select(given => given.Input).Concat(Problem.ControlledInputs).Concat(Problem.Conditions.Select(limit => limit.Quantity))
+            Problem.Given.Select(given => given.Input).Concat(Problem.ControlledInputs)
+                .Concat(Problem.Conditions.Select(limit => limit.Quantity))
                 .Where(input => input.IsInput),
             Problem.Fluids);
         Template = NewCase(Problem, layout);
@@ -54,7 +55,9 @@ internal sealed class Compiler
         }
 
         // The bound is overwritten before each solve. The other side of an equality is dropped, as it would only contradict it.
-        Limit limit = constraint < 0 || problem.Limits[constraint].IsEquality ? Limit.Of(quantity, null, null) : problem.Limits[constraint];
+        Limit limit = constraint < 0 || problem.Limits[constraint].IsEquality
+            ? Limit.Of(quantity, null, null)
+            : problem.Limits[constraint];
         return control >= 0 && constraint < 0 ? problem
             : parameter.Kind == ParameterKind.Min ? problem.Limit(quantity, double.NaN, limit.Max)
             : problem.Limit(quantity, limit.Min, double.NaN);
@@ -64,14 +67,18 @@ internal sealed class Compiler
     private static Problem WithImpliedSize(Problem problem)
     {
         bool Has(Quantity input) =>
-            problem.Given.Any(given => given.Input == input) || problem.ControlledInputs.Contains(input) || Limit.IndexOf(problem.Conditions, input) >= 0;
+            problem.Given.Any(given => given.Input == input) || problem.ControlledInputs.Contains(input)
+                || Limit.IndexOf(problem.Conditions, input) >= 0;
 
-        if (Has(Exchanger.Conductance) || Has(Exchanger.Area) || Has(Exchanger.Length) || Exchanger.Geometries.Any(geometry => geometry.All.Any(Has)))
+        if (Has(Exchanger.Conductance) || Has(Exchanger.Area) || Has(Exchanger.Length)
+            || Exchanger.Geometries.Any(geometry => geometry.All.Any(Has)))
         {
             return problem;
         }
 
-        Quantity size = Has(Exchanger.ConductancePerLength) ? Exchanger.Length : Has(Exchanger.HeatTransferCoefficient) ? Exchanger.Area : Exchanger.Conductance;
+        Quantity size = Has(Exchanger.ConductancePerLength) ? Exchanger.Length
+            : Has(Exchanger.HeatTransferCoefficient) ? Exchanger.Area
+            : Exchanger.Conductance;
         return Limit.IndexOf(problem.Limits, size) >= 0 || problem.Objective?.Quantity == size ? problem.Control(size) : problem;
     }
 
@@ -91,7 +98,9 @@ internal sealed class Compiler
 
         // A choice left free ranges over all its values.
         Options[] choices = [.. problem.Choices, .. problem.Controls.Where(control => !control.Quantity.IsNumber).Select(
-            control => new Options(control.Quantity, [.. Enumerable.Range(0, control.Quantity.Choices.Count).Select(code => (double)code)]))];
-        return new(layout, values, Array.FindAll(problem.Controls, control => control.Quantity.IsNumber), choices, problem.Limits, problem.Conditions, problem.Objective);
+            control => new Options(
+                control.Quantity, [.. Enumerable.Range(0, control.Quantity.Choices.Count).Select(code => (double)code)]))];
+        Limit[] numbers = Array.FindAll(problem.Controls, control => control.Quantity.IsNumber);
+        return new(layout, values, numbers, choices, problem.Limits, problem.Conditions, problem.Objective);
     }
 }

@@ -17,7 +17,9 @@ internal static class GoalRules
     public static IEnumerable<InputFault> Check(Case problem, bool complete)
     {
         IEnumerable<(string Key, Quantity Quantity)> asked = problem.Limits.Select(limit => (limit.Key, limit.Quantity));
-        foreach ((string key, Quantity quantity) in problem.Objective is { } goal ? asked.Append((goal.Key, goal.Quantity)) : asked)
+        foreach ((string key, Quantity quantity) in problem.Objective is { } goal
+            ? asked.Append((goal.Key, goal.Quantity))
+            : asked)
         {
             if (complete && !problem.Layout.Knows(quantity))
             {
@@ -25,9 +27,11 @@ internal static class GoalRules
             }
         }
 
-        if (problem.Values[Exchanger.Shells.Slot] > 1 && problem.Values[Exchanger.Arrangement.Slot] is >= 0 and < (double)Arrangement.ShellAndTube)
+        if (problem.Values[Exchanger.Shells.Slot] > 1
+            && problem.Values[Exchanger.Arrangement.Slot] is >= 0 and < (double)Arrangement.ShellAndTube)
         {
-            yield return new(Exchanger.Shells.Name, "needs 'arrangement: shell-and-tube'; for other arrangements there is units_in_series");
+            yield return new(
+                Exchanger.Shells.Name, "needs 'arrangement: shell-and-tube'; for other arrangements there is units_in_series");
         }
 
         if (problem.Objective is null && Undetermined(problem) is { } undetermined)
@@ -37,7 +41,9 @@ internal static class GoalRules
 
         if (problem.Controls.Length > MostControls)
         {
-            yield return new(problem.Controls[MostControls].Quantity.Name, $"a problem can have at most {MostControls} continuous or whole-number controls");
+            yield return new(
+                problem.Controls[MostControls].Quantity.Name,
+                $"a problem can have at most {MostControls} continuous or whole-number controls");
         }
 
         if (problem.Envelope.Length > MostConditions)
@@ -48,7 +54,8 @@ internal static class GoalRules
         if (Combinations(problem) is > MostCombinations and var count)
         {
             yield return new(null, string.Create(
-                CultureInfo.InvariantCulture, $"the choices make {count:G6} combinations; at most {MostCombinations} can be searched"));
+                CultureInfo.InvariantCulture,
+                $"the choices make {count:G6} combinations; at most {MostCombinations} can be searched"));
         }
     }
 
@@ -60,7 +67,8 @@ internal static class GoalRules
 
     private static InputFault? Undetermined(Case problem)
     {
-        bool sizing = problem.Controls is [var only] && problem.Limits.Length > 0 && only.Quantity.Name.StartsWith("exchanger.", StringComparison.Ordinal);
+        bool sizing = problem.Controls is [var only] && problem.Limits.Length > 0
+            && only.Quantity.Name.StartsWith("exchanger.", StringComparison.Ordinal);
         string advice = $"add an objective, such as 'minimize: {(sizing ? problem.Controls[0].Quantity : EntropyGeneration)}'";
         if (Array.Find(problem.Choices, choice => choice.Values.Length > 1).Input is { } choice)
         {
@@ -69,16 +77,20 @@ internal static class GoalRules
 
         Quantity[] controls = [.. problem.Controls.Where(control => !control.IsEquality).Select(control => control.Quantity)];
         int equalities = problem.Limits.Count(limit => limit.IsEquality);
+        string shortage = equalities == 0 ? "no equality constraint"
+            : equalities == 1 ? "only one equality constraint"
+            : "fewer equality constraints";
         return controls.Length <= equalities ? null : new(
             controls[^1].Name,
             $"{Wording.List(controls.Select(control => control.Name), "and")} {(controls.Length == 1 ? "is" : "are")} free, with "
-            + $"{(equalities == 0 ? "no equality constraint" : equalities == 1 ? "only one equality constraint" : "fewer equality constraints")}: "
-            + $"{advice}, or one equality for each control");
+            + $"{shortage}: {advice}, or one equality for each control");
     }
 
     private static string Remedy(Quantity quantity) =>
-        quantity == Exchanger.Area || quantity == Exchanger.HeatTransferCoefficient ? "give the exchanger a heat_transfer_coefficient"
-        : quantity.Name.EndsWith("pressure_drop", StringComparison.Ordinal) || quantity.Name.EndsWith("pumping_power", StringComparison.Ordinal)
+        quantity == Exchanger.Area || quantity == Exchanger.HeatTransferCoefficient
+            ? "give the exchanger a heat_transfer_coefficient"
+        : quantity.Name.EndsWith("pressure_drop", StringComparison.Ordinal)
+            || quantity.Name.EndsWith("pumping_power", StringComparison.Ordinal)
             ? "give a geometry, or the stream's pressure_drop"
         : "its streams and exchanger are described in other terms";
 }

@@ -41,7 +41,8 @@ internal static class ValueRules
         }
 
         checks.AddRange(parameters.Select(parameter => (parameter.Name, OfParameter(parameter, problem, parameters))));
-        return checks.Where(check => check.Cause is not null).Distinct().Select(check => new InputFault(check.Name, check.Cause!));
+        return checks.Where(check => check.Cause is not null).Distinct()
+            .Select(check => new InputFault(check.Name, check.Cause!));
     }
 
     public static string? OfValue(Quantity input, double value, int fluids) =>
@@ -58,7 +59,9 @@ internal static class ValueRules
         : OfSize(quantity, value);
 
     public static string? OfOrder(Limit limit) =>
-        limit.Min > limit.Max ? Wording.Render($"min {limit.Quantity.Of(limit.Min)} is above max {limit.Quantity.Of(limit.Max)}") : null;
+        limit.Min > limit.Max
+            ? Wording.Render($"min {limit.Quantity.Of(limit.Min)} is above max {limit.Quantity.Of(limit.Max)}")
+            : null;
 
     private static string? OfInput(Quantity quantity) =>
         quantity.IsInput ? null : "is a result, not an input; to fix its value, put it under constraints";
@@ -73,12 +76,18 @@ internal static class ValueRules
 
     private static string? OfControl(Limit control) =>
         control.Quantity.IsNumber
-            ? OfRange(control) ?? (control.Quantity.Range.IsInteger && Math.Ceiling(control.Min) > control.Max ? "has no whole number in its range" : null)
-            : control.HasMin || control.HasMax || control.Quantity.Choices.Count == 0 ? "has no range; list what it may be with one_of" : null;
+            ? OfRange(control)
+                ?? (control.Quantity.Range.IsInteger && Math.Ceiling(control.Min) > control.Max
+                    ? "has no whole number in its range"
+                    : null)
+            : control.HasMin || control.HasMax || control.Quantity.Choices.Count == 0
+                ? "has no range; list what it may be with one_of"
+                : null;
 
     private static string? OfCondition(Limit condition, Problem problem) =>
         !condition.Quantity.IsNumber || condition.Quantity.Range.IsInteger ? "an envelope takes inputs that vary continuously"
-        : problem.ControlledInputs.Contains(condition.Quantity) ? "is a control too; an input is chosen by the designer or by the conditions, not both"
+        : problem.ControlledInputs.Contains(condition.Quantity)
+            ? "is a control too; an input is chosen by the designer or by the conditions, not both"
         : double.IsInfinity(condition.Min) || double.IsInfinity(condition.Max) ? "needs a finite min and max"
         : OfValue(condition.Quantity, condition.Min, 0) ?? OfValue(condition.Quantity, condition.Max, 0) ?? OfOrder(condition);
 
@@ -87,15 +96,18 @@ internal static class ValueRules
         int constraint = Limit.IndexOf(problem.Limits, parameter.Quantity);
         return all.Count(other => other.Name == parameter.Name) > 1 ? "is varied twice"
             : parameter.Kind == ParameterKind.Value
-                ? OfInput(parameter.Quantity) ?? (Limit.IndexOf(problem.Conditions, parameter.Quantity) >= 0 ? "is varied by the envelope already" : null)
-            : parameter.Kind == ParameterKind.Constraint && constraint >= 0 && problem.Limits[constraint] is { HasMin: true, HasMax: true, IsEquality: false }
+                ? OfInput(parameter.Quantity)
+                    ?? (Limit.IndexOf(problem.Conditions, parameter.Quantity) >= 0 ? "is varied by the envelope already" : null)
+            : parameter.Kind == ParameterKind.Constraint && constraint >= 0
+                && problem.Limits[constraint] is { HasMin: true, HasMax: true, IsEquality: false }
                 ? $"has two limits; vary {parameter.Name}.min or {parameter.Name}.max"
             : OfNumber(parameter.Quantity);
     }
 
     private static string? OfSize(Quantity quantity, double value) => ValidRange.IsComputable(value)
         ? null
-        : Wording.Render($"{quantity.Of(value)} is too {(Math.Abs(value) > 1 ? "large" : "small")}; in SI units a value lies between 1e-30 and 1e30");
+        : Wording.Render($"{quantity.Of(value)} is too {(Math.Abs(value) > 1 ? "large" : "small")}; ")
+            + "in SI units a value lies between 1e-30 and 1e30";
 
     private static string OutOfRange(Quantity quantity, double value)
     {

@@ -14,18 +14,22 @@ public sealed class DoublePipeQuantities
         static bool Applies(Layout layout) => layout.Geometry == Quantities.Exchanger.DoublePipe.Inputs;
 
         int first = register.All.Count;
-        InnerDiameter = register.Input($"{Name}.inner_diameter", Dimension.Length, Positive, 0.025, "The bore of the inner tube.");
+        InnerDiameter = register.Input(
+            $"{Name}.inner_diameter", Dimension.Length, Positive, 0.025, "The bore of the inner tube.");
         OuterDiameter = register.Input($"{Name}.outer_diameter", Dimension.Length, Positive, 0.05, "The bore of the outer tube.");
         Length = register.Input($"{Name}.length", Dimension.Length, ZeroToInfinity, 10, "The length of the pipe.");
         WallThickness = register.Input(
-            $"{Name}.wall_thickness", Dimension.Length, NonNegative, 1e-3, "The inner tube's wall: 0 when absent.", 0, appliesTo: Applies);
+            $"{Name}.wall_thickness", Dimension.Length, NonNegative, 1e-3, "The inner tube's wall: 0 when absent.", 0,
+            appliesTo: Applies);
         WallConductivity = register.Input(
             $"{Name}.wall_conductivity", Dimension.Conductivity, Positive, 50, "Stainless steel's 16 W/(m K) when absent.",
             Hardware.StainlessSteel, appliesTo: Applies);
         Roughness = register.Input(
-            $"{Name}.roughness", Dimension.Length, NonNegative, 5e-5, "The absolute roughness of the walls: 0 when absent.", 0, appliesTo: Applies);
+            $"{Name}.roughness", Dimension.Length, NonNegative, 5e-5, "The absolute roughness of the walls: 0 when absent.", 0,
+            appliesTo: Applies);
         InnerStream = register.Choice<Side>(
-            $"{Name}.inner_stream", ["fixed", "controlled"], "The stream in the inner tube: the fixed one when absent.", 0, appliesTo: Applies);
+            $"{Name}.inner_stream", ["fixed", "controlled"], "The stream in the inner tube: the fixed one when absent.", 0,
+            appliesTo: Applies);
         Inputs = new(Name, [.. register.All[first..]], [InnerDiameter, OuterDiameter, Length], OuterDiameter, Build);
     }
 

@@ -11,7 +11,10 @@ public sealed class ExchangerQuantities
     {
         Arrangement = register.Choice<Arrangement>(
             "exchanger.arrangement",
-            ["counterflow", "parallel", "crossflow", "crossflow-fixed-mixed", "crossflow-controlled-mixed", "crossflow-both-mixed", "shell-and-tube"],
+            [
+                "counterflow", "parallel", "crossflow", "crossflow-fixed-mixed", "crossflow-controlled-mixed",
+                "crossflow-both-mixed", "shell-and-tube",
+            ],
             "How the streams pass each other. Plain crossflow has both streams unmixed; a shell is TEMA E with even tube passes.",
             0, appliesTo: _ => true);
         Shells = register.Input(
@@ -20,9 +23,11 @@ public sealed class ExchangerQuantities
             1, design => design.Shells, _ => true);
         UnitsInSeries = register.Input(
             "exchanger.units_in_series", Dimension.Number, Integers(1, 50), 1,
-            "The number of equal units of any arrangement in counter-current series. The size is that of all of them together.", 1);
+            "The number of equal units of any arrangement in counter-current series. The size is that of all of them together.",
+            1);
         Conductance = register.Input(
-            "exchanger.conductance", Dimension.PowerPerKelvin, ZeroToInfinity, 1000, "UA: the heat transferred per degree of difference.",
+            "exchanger.conductance", Dimension.PowerPerKelvin, ZeroToInfinity, 1000,
+            "UA: the heat transferred per degree of difference.",
             read: design => design.Conductance, appliesTo: _ => true);
         Area = register.Input(
             "exchanger.area", Dimension.Area, ZeroToInfinity, 10, "The heat-transfer area.",

@@ -8,4 +8,5 @@ namespace HxOptimize.Problems;
 /// <param name="Required">Those with no default.</param>
 /// <param name="Blamed">The one that a message about impossible dimensions points to.</param>
 /// <param name="Build">Makes the hardware from a design's values.</param>
-internal sealed record GeometryInputs(string Section, Quantity[] All, Quantity[] Required, Quantity Blamed, Func<Design, Hardware> Build);
+internal sealed record GeometryInputs(
+    string Section, Quantity[] All, Quantity[] Required, Quantity Blamed, Func<Design, Hardware> Build);

@@ -7,7 +7,8 @@ public sealed class PeakQuantities
 {
     internal PeakQuantities(Register register)
     {
-        Duty = register.Result("entropy_peak.duty", Dimension.Power, design => design.Peak.Duty, "The duty at the worst size for these inlets.");
+        Duty = register.Result(
+            "entropy_peak.duty", Dimension.Power, design => design.Peak.Duty, "The duty at the worst size for these inlets.");
         Conductance = register.Result(
             "entropy_peak.conductance", Dimension.PowerPerKelvin, design => design.Peak.Conductance,
             "The size that makes the most entropy with these inlets; infinite where the peak is only approached.");

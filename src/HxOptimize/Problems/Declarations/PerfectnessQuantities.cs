@@ -3,16 +3,20 @@ using HxOptimize.SecondLaw;
 
 namespace HxOptimize.Problems;
 
-/// <summary>How near a design is to the least loss that any controlled stream gives with its fixed stream, conductance and duty.</summary>
+/// <summary>
+/// How near a design is to the least loss that any controlled stream gives with its fixed stream, conductance and duty.
+/// </summary>
 public sealed class PerfectnessQuantities
 {
     internal PerfectnessQuantities(Register register)
     {
         Structure = new(
-            register, "structure", Dimension.EntropyRate, "entropy generation that this arrangement and these hydrodynamics can reach",
+            register, "structure", Dimension.EntropyRate,
+            "entropy generation that this arrangement and these hydrodynamics can reach",
             design => Perfectness.OfEntropy(design.StructureBound, design.EntropyGeneration, design.Conductance));
         Wall = new(
-            register, "wall", Dimension.EntropyRate, "wall entropy generation that this arrangement and these hydrodynamics can reach",
+            register, "wall", Dimension.EntropyRate,
+            "wall entropy generation that this arrangement and these hydrodynamics can reach",
             design => Perfectness.OfEntropy(design.WallBound, design.WallEntropy, design.Conductance));
         Universal = new(
             register, "universal", Dimension.EntropyRate, "entropy generation that any exchanger can reach",

@@ -18,22 +18,27 @@ public sealed class PlateQuantities
         Count = register.Input(
             $"{Name}.count", Dimension.Number, Integers(PlatePack.FewestPlates, 2000), 50,
             "The number of plates, with the two at the ends, which pass no heat.", canBeRelaxed: true);
-        Length = register.Input($"{Name}.length", Dimension.Length, ZeroToInfinity, 0.6, "The length of a plate's corrugated part, along the flow.");
+        Length = register.Input(
+            $"{Name}.length", Dimension.Length, ZeroToInfinity, 0.6, "The length of a plate's corrugated part, along the flow.");
         Width = register.Input($"{Name}.width", Dimension.Length, Positive, 0.2, "The width of a plate between its gaskets.");
-        Gap = register.Input($"{Name}.gap", Dimension.Length, Positive, 2.5e-3, "The mean gap of a channel, which is the pressing depth.");
+        Gap = register.Input(
+            $"{Name}.gap", Dimension.Length, Positive, 2.5e-3, "The mean gap of a channel, which is the pressing depth.");
         ChevronAngle = register.Input(
             $"{Name}.chevron_angle", Dimension.Angle, Closed(10 * Degree, 80 * Degree), 45 * Degree,
-            "The angle between the corrugations and the flow: 60 deg, a hard plate, when absent.", usual.ChevronAngle, appliesTo: Applies);
+            "The angle between the corrugations and the flow: 60 deg, a hard plate, when absent.", usual.ChevronAngle,
+            appliesTo: Applies);
         EnlargementFactor = register.Input(
-            $"{Name}.enlargement_factor", Dimension.Number, Closed(1, 2), 1.2, "A plate's developed area over its projected area: 1.17 when absent.",
-            usual.EnlargementFactor, appliesTo: Applies);
+            $"{Name}.enlargement_factor", Dimension.Number, Closed(1, 2), 1.2,
+            "A plate's developed area over its projected area: 1.17 when absent.", usual.EnlargementFactor, appliesTo: Applies);
         Thickness = register.Input(
-            $"{Name}.thickness", Dimension.Length, NonNegative, 5e-4, "A plate's thickness: 0.5 mm when absent.", usual.Thickness, appliesTo: Applies);
+            $"{Name}.thickness", Dimension.Length, NonNegative, 5e-4, "A plate's thickness: 0.5 mm when absent.",
+            usual.Thickness, appliesTo: Applies);
         WallConductivity = register.Input(
             $"{Name}.wall_conductivity", Dimension.Conductivity, Positive, 50, "Stainless steel's 16 W/(m K) when absent.",
             Hardware.StainlessSteel, appliesTo: Applies);
         PortDiameter = register.Input(
-            $"{Name}.port_diameter", Dimension.Length, Positive, 0.05, "The bore of the ports. When absent, their pressure drop is left out.");
+            $"{Name}.port_diameter", Dimension.Length, Positive, 0.05,
+            "The bore of the ports. When absent, their pressure drop is left out.");
         Inputs = new(Name, [.. register.All[first..]], [Count, Length, Width, Gap], Length, Build);
     }
 
@@ -66,7 +71,8 @@ public sealed class PlateQuantities
 
     internal GeometryInputs Inputs { get; }
 
-    private PlatePack Build(Design design) => new(design.Input(Count), design.Input(Length), design.Input(Width), design.Input(Gap))
+    private PlatePack Build(Design design) => new(
+        design.Input(Count), design.Input(Length), design.Input(Width), design.Input(Gap))
     {
         ChevronAngle = design.Input(ChevronAngle),
         EnlargementFactor = design.Input(EnlargementFactor),

@@ -15,7 +15,8 @@ public static class Quantities
 
     /// <summary>Whether the fixed stream is the hot or the cold one.</summary>
     public static Choice<StreamRole> FixedStreamRole { get; } = Register.Choice<StreamRole>(
-        "fixed_stream.role", ["hot", "cold"], "When absent it follows from the inlet temperatures if they settle it, and is hot otherwise.",
+        "fixed_stream.role", ["hot", "cold"],
+        "When absent it follows from the inlet temperatures if they settle it, and is hot otherwise.",
         read: design => (double)design.Role, appliesTo: _ => true);
 
     /// <summary>The stream that the perfectness bounds hold as it is.</summary>
@@ -38,7 +39,8 @@ public static class Quantities
 
     /// <summary>The number of transfer units.</summary>
     public static Quantity Ntu { get; } = Register.Result(
-        "ntu", Dimension.Number, design => Ratio(design.Conductance, design.WeakRate), "The conductance over the smaller capacity rate.");
+        "ntu", Dimension.Number, design => Ratio(design.Conductance, design.WeakRate),
+        "The conductance over the smaller capacity rate.");
 
     /// <summary>The smaller capacity rate over the larger.</summary>
     public static Quantity CapacityRatio { get; } = Register.Result(
@@ -66,7 +68,8 @@ public static class Quantities
 
     /// <summary>The entropy made by heat crossing the wall, in W/K.</summary>
     public static Quantity WallEntropyGeneration { get; } = Register.Result(
-        "wall_entropy_generation", Dimension.EntropyRate, design => design.WallEntropy, "The entropy made by heat crossing the wall.");
+        "wall_entropy_generation", Dimension.EntropyRate, design => design.WallEntropy,
+        "The entropy made by heat crossing the wall.");
 
     /// <summary>The entropy made by mixing within a stream, in W/K.</summary>
     public static Quantity MixingEntropyGeneration { get; } = Register.Result(
@@ -75,7 +78,8 @@ public static class Quantities
 
     /// <summary>The entropy made by friction, in W/K.</summary>
     public static Quantity FrictionEntropyGeneration { get; } = Register.Result(
-        "friction_entropy_generation", Dimension.EntropyRate, design => design.FrictionEntropy, "The entropy made by the pressure drops.");
+        "friction_entropy_generation", Dimension.EntropyRate, design => design.FrictionEntropy,
+        "The entropy made by the pressure drops.");
 
     /// <summary>The work lost, in W.</summary>
     public static Quantity ExergyLoss { get; } = Register.Result(
@@ -84,12 +88,14 @@ public static class Quantities
 
     /// <summary>The entransy dissipated, in W K.</summary>
     public static Quantity EntransyDissipation { get; } = Register.Result(
-        "entransy_dissipation", Dimension.EntransyRate, design => design.Duty == 0 ? 0 : design.Duty * design.Duty * design.EntransyResistance,
+        "entransy_dissipation", Dimension.EntransyRate,
+        design => design.Duty == 0 ? 0 : design.Duty * design.Duty * design.EntransyResistance,
         "The duty times the difference of the streams' mean temperatures.");
 
     /// <summary>The entransy dissipation over the duty squared, in K/W.</summary>
     public static Quantity EntransyResistance { get; } = Register.Result(
-        "entransy_resistance", Dimension.Resistance, design => design.EntransyResistance, "The entransy dissipation over the duty squared.");
+        "entransy_resistance", Dimension.Resistance, design => design.EntransyResistance,
+        "The entransy dissipation over the duty squared.");
 
     /// <summary>σ / C_min.</summary>
     public static Quantity EntropyNumber { get; } = Register.Result(
@@ -108,7 +114,8 @@ public static class Quantities
 
     /// <summary>The wall entropy over what this conductance would make between the inlet temperatures.</summary>
     public static Quantity RelativeEntropyGeneration { get; } = Register.Result(
-        "relative_entropy_generation", Dimension.Number, design => design.WallEntropy / design.Conductance / design.InletEntropyIndex,
+        "relative_entropy_generation", Dimension.Number,
+        design => design.WallEntropy / design.Conductance / design.InletEntropyIndex,
         "The wall entropy generation over what this conductance would make if both streams kept their inlet temperatures.",
         ValidRange.ZeroToOne);
 

@@ -55,7 +55,9 @@ public class Quantity
     /// <summary>Whether a result lists it even where it does not apply.</summary>
     internal bool AlwaysReported { get; init; }
 
-    /// <summary>Whether the model is smooth between the whole values of this integer, so that a search may pass through them.</summary>
+    /// <summary>
+    /// Whether the model is smooth between the whole values of this integer, so that a search may pass through them.
+    /// </summary>
     internal bool CanBeRelaxed { get; init; }
 
     /// <summary>Whether a design's value runs on beyond the valid range, to guide a search back. A result clamps it.</summary>

@@ -11,8 +11,8 @@ internal sealed class Register
 
     public Quantity Input(
         string name, Dimension dimension, ValidRange range, double typical, string description,
-        double @default = double.NaN, Func<Design, double>? read = null, Func<Layout, bool>? appliesTo = null, bool alwaysReported = false,
-        bool canBeRelaxed = false) =>
+        double @default = double.NaN, Func<Design, double>? read = null, Func<Layout, bool>? appliesTo = null,
+        bool alwaysReported = false, bool canBeRelaxed = false) =>
         Add(new Quantity(name, dimension, description)
         {
             Slot = Slots++,
@@ -27,7 +27,8 @@ internal sealed class Register
 
     public Choice<T> Choice<T>(
         string name, string[] choices, string description,
-        double @default = double.NaN, Func<Design, double>? read = null, Func<Layout, bool>? appliesTo = null, (string, int)[]? aliases = null)
+        double @default = double.NaN, Func<Design, double>? read = null, Func<Layout, bool>? appliesTo = null,
+        (string, int)[]? aliases = null)
         where T : notnull =>
         Add(new Choice<T>(name, description)
         {

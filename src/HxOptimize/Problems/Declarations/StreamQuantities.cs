@@ -23,7 +23,8 @@ public sealed class StreamQuantities
         OutletQuality = register.Result(
             $"{name}.outlet_quality", Dimension.Fraction, design => design.OutletQuality(side),
             "The vapour's share of the mass at the outlet: 0 for a liquid, 1 for a superheated vapour.", ZeroToOne,
-            layout => layout.Has(Fluid!) && layout.Fluids.Any(fluid => fluid is not (DryAir or GlycolSolution)), continuesPastRange: true);
+            layout => layout.Has(Fluid!) && layout.Fluids.Any(fluid => fluid is not (DryAir or GlycolSolution)),
+            continuesPastRange: true);
         CapacityRate = register.Input(
             $"{name}.capacity_rate", Dimension.PowerPerKelvin, ZeroToInfinity, 1000,
             "Mass flow times specific heat: infinite for a boiling or condensing stream, and the mean for a real fluid.",
@@ -43,9 +44,11 @@ public sealed class StreamQuantities
         Fluid = register.Choice<IFluid>(
             $"{name}.fluid", [], "The fluid: water, air, a glycol solution, or a table.");
         EthyleneGlycol = register.Input(
-            $"{name}.fluid.ethylene_glycol", Dimension.Fraction, Closed(0, 0.6), 0.3, "The fluid is this share of ethylene glycol in water, by mass.");
+            $"{name}.fluid.ethylene_glycol", Dimension.Fraction, Closed(0, 0.6), 0.3,
+            "The fluid is this share of ethylene glycol in water, by mass.");
         PropyleneGlycol = register.Input(
-            $"{name}.fluid.propylene_glycol", Dimension.Fraction, Closed(0, 0.6), 0.3, "The fluid is this share of propylene glycol in water, by mass.");
+            $"{name}.fluid.propylene_glycol", Dimension.Fraction, Closed(0, 0.6), 0.3,
+            "The fluid is this share of propylene glycol in water, by mass.");
         Pressure = register.Input(
             $"{name}.pressure", Dimension.Pressure, Positive, 3e5,
             "The fluid's absolute pressure at the inlet. When absent it is 1 atm, and water must stay liquid.",
@@ -57,17 +60,20 @@ public sealed class StreamQuantities
         NominalMassFlow = register.Input(
             $"{name}.nominal_mass_flow", Dimension.MassFlow, Positive, 0.5, "The mass flow at which the pressure drop is given.");
         NominalVolumeFlow = register.Input(
-            $"{name}.nominal_volume_flow", Dimension.VolumeFlow, Positive, 0.01, "The volume flow at which the pressure drop is given.");
+            $"{name}.nominal_volume_flow", Dimension.VolumeFlow, Positive, 0.01,
+            "The volume flow at which the pressure drop is given.");
         PressureDropExponent = register.Input(
             $"{name}.pressure_drop_exponent", Dimension.Number, Closed(0, 3), 2,
             "The power of the flow with which the pressure drop grows from its nominal value: 2 when absent, 1 for laminar flow.",
             2, appliesTo: layout => layout.Of(side).ScalesPressureDrop);
         PumpingPower = register.Result(
             $"{name}.pumping_power", Dimension.Power, design => design.PumpingPower(side),
-            "The work that an ideal pump or fan needs to make up the pressure drop.", appliesTo: layout => layout.HasFriction(side));
+            "The work that an ideal pump or fan needs to make up the pressure drop.",
+            appliesTo: layout => layout.HasFriction(side));
         FoulingResistance = register.Input(
             $"{name}.fouling_resistance", Dimension.FoulingResistance, NonNegative, 1e-4,
-            "The fouling on this stream's side of a geometry's wall: 0 when absent.", 0, appliesTo: layout => layout.UsesCorrelations);
+            "The fouling on this stream's side of a geometry's wall: 0 when absent.", 0,
+            appliesTo: layout => layout.UsesCorrelations);
         Velocity = register.Result(
             $"{name}.velocity", Dimension.Velocity, design => design.FlowIn(side)?.Velocity ?? double.NaN,
             "The mean velocity in a geometry, at half of the duty.", appliesTo: layout => layout.Geometry is not null);
@@ -75,9 +81,10 @@ public sealed class StreamQuantities
             $"{name}.reynolds", Dimension.Number, design => design.FlowIn(side)?.Reynolds ?? double.NaN,
             "The Reynolds number in a geometry, on the hydraulic diameter.", appliesTo: layout => layout.Geometry is not null);
         FilmCoefficient = register.Result(
-            $"{name}.film_coefficient", Dimension.HeatTransferCoefficient, 
+            $"{name}.film_coefficient", Dimension.HeatTransferCoefficient,
             design => design.FlowIn(side) is { Reynolds: > 0 } flow ? flow.FilmCoefficient : double.NaN,
-            "The heat transfer coefficient between this stream and a geometry's wall.", appliesTo: layout => layout.UsesCorrelations);
+            "The heat transfer coefficient between this stream and a geometry's wall.",
+            appliesTo: layout => layout.UsesCorrelations);
         Hydrodynamics = register.Choice<Hydrodynamics>(
             $"{name}.hydrodynamics", ["plug", "stirred"], "Plug flow, or a stirred tank that is all at the outlet temperature.",
             0, appliesTo: _ => true, aliases: [("ideal-exclusion", 0), ("ideal-mixing", 1)]);

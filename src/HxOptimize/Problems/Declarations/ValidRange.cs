@@ -15,7 +15,8 @@ internal sealed record ValidRange(double Min, double Max, bool IncludesMin, bool
 
     public static ValidRange Integers(int min, int max) => new(min, max, true, true, IsInteger: true);
 
-    public static bool IsComputable(double value) => value == 0 || double.IsInfinity(value) || Math.Abs(value) is >= 1 / Largest and <= Largest;
+    public static bool IsComputable(double value) =>
+        value == 0 || double.IsInfinity(value) || Math.Abs(value) is >= 1 / Largest and <= Largest;
 
     /// <summary>A value beyond an end, or within rounding of it, becomes that end.</summary>
     public double Clamp(double value) => value < Min + 1e-12 ? Min : value > Max - 1e-12 ? Max : value;

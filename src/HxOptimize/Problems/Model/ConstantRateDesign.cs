@@ -27,8 +27,8 @@ internal sealed class ConstantRateDesign(Layout layout, double[] values) : Desig
         Weaker is not null && exchange.Pattern is Counterflow ? InletDifference - (Duty / WeakRate) : exchange.MinimumApproach;
 
     public override bool Evaluate() => Take(Exchange.Rate(
-        Pattern, Input(FixedStream.InletTemperature), Rate(Side.Fixed), Input(ControlledStream.InletTemperature), Rate(Side.Controlled),
-        Layout.Size.Of(Values)));
+        Pattern, Input(FixedStream.InletTemperature), Rate(Side.Fixed), Input(ControlledStream.InletTemperature),
+        Rate(Side.Controlled), Layout.Size.Of(Values)));
 
     /// <summary>Sets one inlet temperature so that the duty is met exactly, and evaluates the design there.</summary>
     public bool EvaluateWithInletFor(double duty, Side side)
@@ -44,7 +44,8 @@ internal sealed class ConstantRateDesign(Layout layout, double[] values) : Desig
     /// <summary>Takes over a rating of the present values that was made elsewhere.</summary>
     public void Adopt(double duty, double resistance)
     {
-        (double fixedInlet, double controlledInlet) = (Input(FixedStream.InletTemperature), Input(ControlledStream.InletTemperature));
+        double fixedInlet = Input(FixedStream.InletTemperature);
+        double controlledInlet = Input(ControlledStream.InletTemperature);
         Take(new(
             Pattern, fixedInlet, Rate(Side.Fixed), controlledInlet, Rate(Side.Controlled), Layout.Size.Of(Values),
             duty, resistance, fixedInlet >= controlledInlet));
@@ -60,7 +61,8 @@ internal sealed class ConstantRateDesign(Layout layout, double[] values) : Desig
         heat == 0 ? Inlet(side) : Inlet(side) + ((side == Side.Fixed == exchange.FixedIsHot ? -heat : heat) / CapacityRate(side));
 
     public override double DutyAt(double conductance) => Exchange.Rate(
-        exchange.Pattern, exchange.FixedInlet, exchange.FixedRate, exchange.ControlledInlet, exchange.ControlledRate, conductance).Duty;
+        exchange.Pattern, exchange.FixedInlet, exchange.FixedRate, exchange.ControlledInlet, exchange.ControlledRate,
+        conductance).Duty;
 
     public override (double Conductance, double Entropy) SizedFor(double duty)
     {

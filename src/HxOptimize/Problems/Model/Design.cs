@@ -44,13 +44,16 @@ internal abstract class Design(Layout layout, double[] values)
 
     public abstract double EntransyResistance { get; }
 
-    /// <summary>The least hot-minus-cold difference. It goes below zero where the temperatures cross, to guide a search back.</summary>
+    /// <summary>
+    /// The least hot-minus-cold difference. It goes below zero where the temperatures cross, to guide a search back.
+    /// </summary>
     public abstract double Approach { get; }
 
     /// <summary>Where the approach lies along heat curves.</summary>
     public virtual Pinch? Pinch => null;
 
-    public virtual double Area => Layout.Has(Exchanger.Area) ? Input(Exchanger.Area) : Conductance / Input(Exchanger.HeatTransferCoefficient);
+    public virtual double Area =>
+        Layout.Has(Exchanger.Area) ? Input(Exchanger.Area) : Conductance / Input(Exchanger.HeatTransferCoefficient);
 
     public virtual double HeatTransferCoefficient =>
         Layout.Has(Exchanger.HeatTransferCoefficient) ? Input(Exchanger.HeatTransferCoefficient) : Conductance / Area;
@@ -94,7 +97,8 @@ internal abstract class Design(Layout layout, double[] values)
     /// <summary>The stream to take as the weaker whatever its rate, which carries results smoothly past equal rates.</summary>
     public Side? Weaker { get; set; }
 
-    public double WeakRate => Weaker is { } side ? CapacityRate(side) : Math.Min(CapacityRate(Side.Fixed), CapacityRate(Side.Controlled));
+    public double WeakRate =>
+        Weaker is { } side ? CapacityRate(side) : Math.Min(CapacityRate(Side.Fixed), CapacityRate(Side.Controlled));
 
     public double StrongRate => Weaker is { } side
         ? CapacityRate(side == Side.Fixed ? Side.Controlled : Side.Fixed)
@@ -108,7 +112,8 @@ internal abstract class Design(Layout layout, double[] values)
     public double EntropyGeneration => HeatEntropy + FrictionEntropy;
 
     public double FrictionEntropy =>
-        (Layout.HasFriction(Side.Fixed) ? Friction(Side.Fixed) : 0) + (Layout.HasFriction(Side.Controlled) ? Friction(Side.Controlled) : 0);
+        (Layout.HasFriction(Side.Fixed) ? Friction(Side.Fixed) : 0)
+        + (Layout.HasFriction(Side.Controlled) ? Friction(Side.Controlled) : 0);
 
     public double WallEntropy => (split ??= SplitEntropy()).Wall;
 
@@ -126,11 +131,15 @@ internal abstract class Design(Layout layout, double[] values)
 
     /// <summary>The value as a result gives it: within its range, and NaN if this kind of problem does not have it.</summary>
     public double Reported(Quantity quantity) =>
-        !Layout.Reports(quantity) ? double.NaN : quantity.ContinuesPastRange ? quantity.Range.Clamp(this[quantity]) : this[quantity];
+        !Layout.Reports(quantity) ? double.NaN
+        : quantity.ContinuesPastRange ? quantity.Range.Clamp(this[quantity])
+        : this[quantity];
 
     public double Input(Quantity input) => Values[input.Slot];
 
-    /// <summary>Rates the exchanger at the present values. False if the model does not cover them; see <see cref="Fault"/>.</summary>
+    /// <summary>
+    /// Rates the exchanger at the present values. False if the model does not cover them; see <see cref="Fault"/>.
+    /// </summary>
     public abstract bool Evaluate();
 
     public abstract double Inlet(Side side);
@@ -145,7 +154,9 @@ internal abstract class Design(Layout layout, double[] values)
     /// <summary>The duty between the same inlets at another conductance; NaN if the model does not cover it.</summary>
     public abstract double DutyAt(double conductance);
 
-    /// <summary>The smallest conductance, NaN if none, that gives another duty between the same inlets, and the entropy by heat there.</summary>
+    /// <summary>
+    /// The smallest conductance, NaN if none, that gives another duty between the same inlets, and the entropy by heat there.
+    /// </summary>
     public abstract (double Conductance, double Entropy) SizedFor(double duty);
 
     public virtual double OutletQuality(Side side) => double.NaN;
@@ -165,7 +176,9 @@ internal abstract class Design(Layout layout, double[] values)
         double load = !Layout.Of(side).ScalesPressureDrop ? 1
             : Layout.Has(stream.NominalMassFlow) ? MassFlow(side) / Input(stream.NominalMassFlow)
             : VolumeFlow(side) / Input(stream.NominalVolumeFlow);
-        return load == 1 ? Input(stream.PressureDrop) : Input(stream.PressureDrop) * Math.Pow(load, Input(stream.PressureDropExponent));
+        return load == 1
+            ? Input(stream.PressureDrop)
+            : Input(stream.PressureDrop) * Math.Pow(load, Input(stream.PressureDropExponent));
     }
 
     public virtual double PumpingPower(Side side) => PressureDrop(side) is var drop && drop == 0 ? 0 : VolumeFlow(side) * drop;
@@ -174,7 +187,9 @@ internal abstract class Design(Layout layout, double[] values)
     protected virtual double Friction(Side side)
     {
         double glide = (Outlet(side) - Inlet(side)) / (Outlet(side) + Inlet(side));
-        return PumpingPower(side) is var power && power == 0 ? 0 : power * 2 * (1 + Stable.AtanhExcess(glide)) / (Outlet(side) + Inlet(side));
+        return PumpingPower(side) is var power && power == 0
+            ? 0
+            : power * 2 * (1 + Stable.AtanhExcess(glide)) / (Outlet(side) + Inlet(side));
     }
 
     protected abstract (double Wall, double Mixing) SplitEntropy();

@@ -70,7 +70,8 @@ internal sealed class FluidDesign(Layout layout, double[] values) : Design(layou
             }
         }
 
-        return double.IsFinite(Duty) || Fail(Exchanger.Conductance, new(RefusalKind.OutOfRange, static () => ModelFault.EndlessDuty));
+        return double.IsFinite(Duty)
+            || Fail(Exchanger.Conductance, new(RefusalKind.OutOfRange, static () => ModelFault.EndlessDuty));
     }
 
     public override double Inlet(Side side) => Exchange.Pair[side].Inlet.Temperature;
@@ -88,9 +89,10 @@ internal sealed class FluidDesign(Layout layout, double[] values) : Design(layou
     public override double DutyAt(double conductance) =>
         Exchange.Pair.Rate(conductance) is { Refusal: null } rated ? rated.Value.Duty : double.NaN;
 
-    public override (double Conductance, double Entropy) SizedFor(double duty) => Exchange.Pair.Size(duty) is { Refusal: null } sized
-        ? (sized.Value.Conductance, sized.Value.EntropyGeneration)
-        : (double.NaN, double.NaN);
+    public override (double Conductance, double Entropy) SizedFor(double duty) =>
+        Exchange.Pair.Size(duty) is { Refusal: null } sized
+            ? (sized.Value.Conductance, sized.Value.EntropyGeneration)
+            : (double.NaN, double.NaN);
 
     public override double MassFlow(Side side) => Layout.Of(side).IsFluid ? Exchange.Pair[side].Inlet.Flow : base.MassFlow(side);
 
@@ -162,7 +164,8 @@ internal sealed class FluidDesign(Layout layout, double[] values) : Design(layou
 
         Outcome<Friction> found = HeatCurves.Friction.Of(Exchange, side, drop);
         friction[(int)side] = found.Refusal is null ? found.Value.EntropyGeneration : double.NaN;
-        return found.Refusal is not { } refusal || Fail(Layout.Has(Stream(side).PressureDrop) ? Stream(side).PressureDrop : null, refusal);
+        return found.Refusal is not { } refusal
+            || Fail(Layout.Has(Stream(side).PressureDrop) ? Stream(side).PressureDrop : null, refusal);
     }
 
     private bool Fail(Quantity? input, Refusal refusal)

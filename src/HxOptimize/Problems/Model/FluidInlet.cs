@@ -67,10 +67,14 @@ internal sealed class FluidInlet(Layout layout, StreamQuantities stream)
         }
 
         blamed = flowInput;
-        return double.IsInfinity(flow) ? Endless(inlet.Value.Temperature) : flowInput == stream.VolumeFlow ? inlet.Value.WithVolumeFlow(flow) : inlet;
+        return double.IsInfinity(flow) ? Endless(inlet.Value.Temperature)
+            : flowInput == stream.VolumeFlow ? inlet.Value.WithVolumeFlow(flow)
+            : inlet;
     }
 
-    /// <summary>Water whose pressure was left out is meant to be liquid: at the assumed 1 atm it must not turn into steam unseen.</summary>
+    /// <summary>
+    /// Water whose pressure was left out is meant to be liquid: at the assumed 1 atm it must not turn into steam unseen.
+    /// </summary>
     public Refusal? Boils(FluidState? state) =>
         !layout.Has(stream.Pressure) && state is { Isobar.Fluid: Water, EquilibriumQuality: > 0 }
             ? new(RefusalKind.MissingInput, () =>
@@ -80,20 +84,27 @@ internal sealed class FluidInlet(Layout layout, StreamQuantities stream)
     /// <summary>The temperatures that the inlet can have on an isobar.</summary>
     public (double Min, double Max) RangeOn(Isobar isobar) => (
         isobar.Pieces[0].Low.Temperature,
-        !layout.Has(stream.Pressure) && isobar is { Fluid: Water, Saturation: { } wet } ? wet.Low.Temperature - 1e-6 : isobar.Pieces[^1].High.Temperature);
+        !layout.Has(stream.Pressure) && isobar is { Fluid: Water, Saturation: { } wet }
+            ? wet.Low.Temperature - 1e-6
+            : isobar.Pieces[^1].High.Temperature);
 
     public Warning? NearSaturation(in StreamInlet inlet)
     {
-        if (!layout.Has(stream.InletTemperature) || !layout.Has(stream.Pressure) || inlet.Isobar is not { Saturation: { } wet } isobar
+        if (!layout.Has(stream.InletTemperature) || !layout.Has(stream.Pressure)
+            || inlet.Isobar is not { Saturation: { } wet } isobar
             || Math.Abs(inlet.Temperature - wet.Low.Temperature) is not (> 0 and < NearBoiling))
         {
             return null;
         }
 
-        string phase = inlet.Temperature > wet.Low.Temperature ? "above that, in the hotter phase" : "below that, in the colder phase";
+        string phase = inlet.Temperature > wet.Low.Temperature
+            ? "above that, in the hotter phase"
+            : "below that, in the colder phase";
+        string name = RatingRefusals.NameOf(stream.Side);
+        FormattableString change = $"{isobar.Title} changes phase at {Dimension.Temperature.Of(wet.Low.Temperature):5}";
         return new(
             "near-saturation",
-            $"{isobar.Title} changes phase at {Dimension.Temperature.Of(wet.Low.Temperature):5}, and {RatingRefusals.NameOf(stream.Side)} enters just {phase}; for a saturated stream give inlet_quality");
+            $"{change}, and {name} enters just {phase}; for a saturated stream give inlet_quality");
     }
 
     private Outcome<StreamInlet> Endless(double temperature) => layout.HasFriction(stream.Side)

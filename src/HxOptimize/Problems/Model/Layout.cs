@@ -51,7 +51,8 @@ internal sealed class Layout
     public bool HasFriction(Side side) => Geometry is not null || Has(Stream(side).PressureDrop);
 
     /// <summary>Whether such a problem has this quantity at all.</summary>
-    public bool Knows(Quantity quantity) => (quantity.IsInput && Has(quantity)) || (quantity.AppliesTo?.Invoke(this) ?? !quantity.IsInput);
+    public bool Knows(Quantity quantity) =>
+        (quantity.IsInput && Has(quantity)) || (quantity.AppliesTo?.Invoke(this) ?? !quantity.IsInput);
 
     /// <summary>Whether its results list this quantity, if only as undefined.</summary>
     public bool Reports(Quantity quantity) => quantity.AlwaysReported || Knows(quantity);
@@ -69,5 +70,6 @@ internal sealed class Layout
         || (controlledStream.Rate.Contains(input) && !HasFriction(Side.Controlled));
 
     /// <summary>A design that takes over these values, and is yet to be evaluated.</summary>
-    public Design NewDesign(double[] values) => HasConstantRates ? new ConstantRateDesign(this, values) : new FluidDesign(this, values);
+    public Design NewDesign(double[] values) =>
+        HasConstantRates ? new ConstantRateDesign(this, values) : new FluidDesign(this, values);
 }

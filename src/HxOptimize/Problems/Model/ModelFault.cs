@@ -5,5 +5,6 @@ namespace HxOptimize.Problems;
 /// <param name="Cause">The reason, with the range.</param>
 internal sealed record ModelFault(Quantity? Input, FormattableString Cause)
 {
-    public static FormattableString EndlessDuty => $"an infinite conductance between two infinite capacity rates gives no finite duty";
+    public static FormattableString EndlessDuty =>
+        $"an infinite conductance between two infinite capacity rates gives no finite duty";
 }

@@ -10,8 +10,9 @@ internal sealed record Asymptote(Condition Condition, Quantity Control, bool Ris
 {
     private const double Met = 1e-9;
 
-    public FormattableString Message =>
-        $"{Condition.Quantity} {Condition.Quantity.Of(Condition.Value)} is only approached as {Control} {Trend}; leave it some margin";
+    public FormattableString Message => $"{Target} is only approached as {Control} {Trend}; leave it some margin";
+
+    private FormattableString Target => $"{Condition.Quantity} {Condition.Quantity.Of(Condition.Value)}";
 
     private string Trend => Rises ? "grows without limit" : "falls to zero";
 
@@ -19,8 +20,8 @@ internal sealed record Asymptote(Condition Condition, Quantity Control, bool Ris
     {
         for (int row = 0; row < program.Constraints; row++)
         {
-            if (Math.Abs(point.Values[row + 1]) < Met && program.ConditionOf(row) is { } condition && IsLevel(program, point, probe, row)
-                && Approach(program, point, probe, row) is (int index, bool rises))
+            if (Math.Abs(point.Values[row + 1]) < Met && program.ConditionOf(row) is { } condition
+                && IsLevel(program, point, probe, row) && Approach(program, point, probe, row) is (int index, bool rises))
             {
                 Axis axis = program.Axes[index];
                 return new(condition, axis.Input, rises, (rises ? axis.HighEnd : axis.LowEnd) == AxisEnd.Limit);
@@ -54,7 +55,8 @@ internal sealed record Asymptote(Condition Condition, Quantity Control, bool Ris
             for (int index = 0; index < program.Axes.Length; index++)
             {
                 double value = ValueAt(program, point, probe, row, index, back);
-                if (program.Axes[index].Input.Range == ValidRange.ZeroToInfinity && (row < program.Equalities ? Math.Abs(value) : value) > Met)
+                if (program.Axes[index].Input.Range == ValidRange.ZeroToInfinity
+                    && (row < program.Equalities ? Math.Abs(value) : value) > Met)
                 {
                     return (index, back < 0);
                 }

@@ -17,8 +17,9 @@ internal enum AxisEnd
 }
 
 /// <summary>
-/// Maps a control to a search variable <c>x = ln((w + s) / (1 + w/B))</c>, where w is its distance from an origin over a reference
-/// size. That is logarithmic in between, linear in w towards zero and in 1/w towards infinity, so both are ordinary bounds.
+/// Maps a control to a search variable <c>x = ln((w + s) / (1 + w/B))</c>, where w is its distance from an origin over a
+/// reference size. That is logarithmic in between, linear in w towards zero and in 1/w towards infinity, so both are ordinary
+/// bounds.
 /// </summary>
 internal sealed class Axis
 {
@@ -30,7 +31,8 @@ internal sealed class Axis
     private readonly double highValue;
 
     public Axis(
-        Quantity input, double origin, double reference, double small, double large, (double Value, AxisEnd End) low, (double Value, AxisEnd End) high)
+        Quantity input, double origin, double reference, double small, double large,
+        (double Value, AxisEnd End) low, (double Value, AxisEnd End) high)
     {
         (Input, Origin, Reference, this.small, inverseLarge) = (input, origin, reference, small, 1 / large);
         ((lowValue, LowEnd), (highValue, HighEnd)) = (low, high);
@@ -58,7 +60,8 @@ internal sealed class Axis
     public bool Rises => direction > 0;
 
     /// <summary>An unremarkable place: the reference size, or the middle if that is near an end.</summary>
-    public double Ordinary => At(Origin + (direction * Reference)) is var x && x > Lower + 0.2 && x < Upper - 0.2 ? x : 0.5 * (Lower + Upper);
+    public double Ordinary =>
+        At(Origin + (direction * Reference)) is var x && x > Lower + 0.2 && x < Upper - 0.2 ? x : 0.5 * (Lower + Upper);
 
     public double At(double value) => double.IsInfinity(value) ? Upper : Math.Clamp(stretch * Unstretched(value), Lower, Upper);
 

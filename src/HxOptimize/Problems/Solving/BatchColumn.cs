@@ -3,7 +3,9 @@ using HxOptimize.Numerics;
 
 namespace HxOptimize.Problems;
 
-/// <summary>One of the five numbers that a rating needs, for each row of a block: a product of inputs, or its reciprocal.</summary>
+/// <summary>
+/// One of the five numbers that a rating needs, for each row of a block: a product of inputs, or its reciprocal.
+/// </summary>
 internal sealed class BatchColumn
 {
     private readonly double[] cells = new double[BatchRating.Block];

@@ -45,7 +45,8 @@ internal sealed class BatchRating
     /// <summary>Null unless the problem is a plain rating with a closed relation, and only magnitudes vary.</summary>
     public static BatchRating? For(Case problem, IReadOnlyList<Parameter> parameters)
     {
-        if (problem is not { Controls: [], Choices: [], Limits: [], Envelope: [], Layout.HasConstantRates: true } || problem.Layout.Has(FixedStreamRole)
+        if (problem is not { Controls: [], Choices: [], Limits: [], Envelope: [], Layout.HasConstantRates: true }
+            || problem.Layout.Has(FixedStreamRole)
             || parameters.Any(parameter => parameter.Quantity.Range is not { Min: 0, Max: double.PositiveInfinity }))
         {
             return null;
@@ -55,15 +56,19 @@ internal sealed class BatchRating
         return design.Pattern is IClosedPattern pattern ? new(parameters, design, pattern) : null;
     }
 
-    /// <summary>Rates <paramref name="count"/> rows from <paramref name="start"/>. False, with nothing written, if any is not ordinary.</summary>
+    /// <summary>
+    /// Rates <paramref name="count"/> rows from <paramref name="start"/>. False, with nothing written, if any is not ordinary.
+    /// </summary>
     public bool TryRate(
-        ReadOnlySpan<ReadOnlyMemory<double>> values, int start, int count, ReadOnlySpan<Quantity> quantities, ReadOnlySpan<Memory<double>> results) =>
+        ReadOnlySpan<ReadOnlyMemory<double>> values, int start, int count, ReadOnlySpan<Quantity> quantities,
+        ReadOnlySpan<Memory<double>> results) =>
         Vector512.IsHardwareAccelerated ? TryRate<WideLanes>(values, start, count, quantities, results)
         : Vector.IsHardwareAccelerated ? TryRate<Lanes>(values, start, count, quantities, results)
         : TryRate<Real>(values, start, count, quantities, results);
 
     public bool TryRate<T>(
-        ReadOnlySpan<ReadOnlyMemory<double>> values, int start, int count, ReadOnlySpan<Quantity> quantities, ReadOnlySpan<Memory<double>> results)
+        ReadOnlySpan<ReadOnlyMemory<double>> values, int start, int count, ReadOnlySpan<Quantity> quantities,
+        ReadOnlySpan<Memory<double>> results)
         where T : struct, IReal<T>
     {
         foreach (ReadOnlyMemory<double> column in values)
@@ -109,11 +114,13 @@ internal sealed class BatchRating
     {
         for (int row = 0; row < count; row += T.Width)
         {
-            (T fixedIn, T controlledIn, T overFixed, T overControlled) = (fixedInlet.At<T>(row), controlledInlet.At<T>(row), a.At<T>(row), b.At<T>(row));
+            (T fixedIn, T controlledIn, T overFixed, T overControlled) =
+                (fixedInlet.At<T>(row), controlledInlet.At<T>(row), a.At<T>(row), b.At<T>(row));
             T r = T.Load(resistance.AsSpan(row));
             T heat = (fixedIn - controlledIn) / Exchange.InletResistance(r, overFixed, overControlled);
             StreamEntropy<T> fixedStream = StreamEntropy<T>.Of(fixedIn, 0 - (heat * overFixed));
-            T generation = StreamEntropy<T>.Generation(heat, r, fixedStream, StreamEntropy<T>.Of(controlledIn, heat * overControlled));
+            T generation = StreamEntropy<T>.Generation(
+                heat, r, fixedStream, StreamEntropy<T>.Of(controlledIn, heat * overControlled));
             T least = Bounds.Universal(0 - (heat * fixedStream.PerHeat), conductance.At<T>(row));
             least = T.IfBelow(least, generation, least, generation);
             T.Abs(heat).Store(duty.AsSpan(row));
@@ -125,7 +132,8 @@ internal sealed class BatchRating
 
     /// <summary>Copies the columns that the vectors made, and has the design derive any others from each row's duty.</summary>
     private void Write(
-        ReadOnlySpan<ReadOnlyMemory<double>> values, int start, int count, ReadOnlySpan<Quantity> quantities, ReadOnlySpan<Memory<double>> results)
+        ReadOnlySpan<ReadOnlyMemory<double>> values, int start, int count, ReadOnlySpan<Quantity> quantities,
+        ReadOnlySpan<Memory<double>> results)
     {
         bool frictionless = !design.Layout.HasFriction(Side.Fixed) && !design.Layout.HasFriction(Side.Controlled);
         Span<int> derived = stackalloc int[quantities.Length];

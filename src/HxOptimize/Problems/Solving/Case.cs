@@ -68,7 +68,8 @@ internal sealed record Case(
     {
         IEnumerable<Quantity> discrete = Choices.Select(choice => choice.Input)
             .Concat(Controls.Select(control => control.Quantity).Where(IsCounted));
-        return discrete.Aggregate(this, (near, input) => near.With(input, design.Input(input))) with { Starts = [design.Values], IsNearStart = true };
+        Case settled = discrete.Aggregate(this, (near, input) => near.With(input, design.Input(input)));
+        return settled with { Starts = [design.Values], IsNearStart = true };
     }
 
     /// <summary>Whether a design meets every constraint, and keeps every control in its range.</summary>
@@ -93,5 +94,6 @@ internal sealed record Case(
         return true;
     }
 
-    private static Limit[] Without(Limit[] limits, int index) => index < 0 ? limits : [.. limits.AsSpan(0, index), .. limits.AsSpan(index + 1)];
+    private static Limit[] Without(Limit[] limits, int index) =>
+        index < 0 ? limits : [.. limits.AsSpan(0, index), .. limits.AsSpan(index + 1)];
 }

@@ -10,7 +10,8 @@ namespace HxOptimize.Problems;
 /// </summary>
 internal static class ClosedForms
 {
-    public static Outcome? TrySolve(Case problem) => LeastLoss(problem) ?? Sizing(problem) ?? NoTransfer(problem) ?? WorstSize(problem);
+    public static Outcome? TrySolve(Case problem) =>
+        LeastLoss(problem) ?? Sizing(problem) ?? NoTransfer(problem) ?? WorstSize(problem);
 
     /// <summary>
     /// The least loss for a duty, over the controlled inlet and rate and the size. The loss grows with the duty and falls with
@@ -25,11 +26,13 @@ internal static class ClosedForms
         }
 
         bool entransy = loss == EntransyResistance || loss == EntransyDissipation;
-        double duty = DutyTarget.Of(problem)?.Duty ?? (Limit.IndexOf(problem.Limits, Duty) is >= 0 and var floor ? problem.Limits[floor].Min : 0);
+        double duty = DutyTarget.Of(problem)?.Duty
+            ?? (Limit.IndexOf(problem.Limits, Duty) is >= 0 and var floor ? problem.Limits[floor].Min : 0);
         (Product rate, Product size) = (problem.Layout.Of(Side.Controlled).Rate, problem.Layout.Size);
         (Limit? rateControl, Limit? sizeControl) = (ControlIn(problem, rate), ControlIn(problem, size));
         bool noOthers = problem.Controls.Length == 1 + (rateControl is null ? 0 : 1) + (sizeControl is null ? 0 : 1);
-        bool wall = loss == WallEntropyGeneration && problem.Values[ControlledStream.Hydrodynamics.Slot] == (double)Hydrodynamics.Plug;
+        bool wall = loss == WallEntropyGeneration
+            && problem.Values[ControlledStream.Hydrodynamics.Slot] == (double)Hydrodynamics.Plug;
         if (!(entransy || wall || loss == EntropyGeneration || loss == ExergyLoss) || !(duty > 0) || !noOthers)
         {
             return null;
@@ -45,12 +48,15 @@ internal static class ClosedForms
         double fixedRate = problem.Layout.Of(Side.Fixed).Rate.Of(design.Values);
         double ratio = design.Pattern.BestRate == BestRate.Largest ? 0 : entransy ? 1 : TemperatureRatio(design, fixedRate, duty);
         SetProduct(problem, design.Values, rate, rateControl, ControlledStream.CapacityRate, fixedRate / ratio);
-        return ratio >= 0 && design.EvaluateWithInletFor(duty, Side.Controlled) && design.Inlet(Side.Controlled) > 0 && problem.Allows(design)
+        return ratio >= 0 && design.EvaluateWithInletFor(duty, Side.Controlled) && design.Inlet(Side.Controlled) > 0
+            && problem.Allows(design)
             ? new(Status.Solved, design, Proof.ClosedForm)
             : null;
     }
 
-    /// <summary>Counterflow makes the least entropy when the temperatures keep the ratio <c>k = 1 + Δs/K</c>, at <c>Cc = Cf/k</c>.</summary>
+    /// <summary>
+    /// Counterflow makes the least entropy when the temperatures keep the ratio <c>k = 1 + Δs/K</c>, at <c>Cc = Cf/k</c>.
+    /// </summary>
     private static double TemperatureRatio(Design design, double fixedRate, double duty)
     {
         double perKelvin = (Roles.IsCold(design.Values) ? duty : -duty) / design.Input(FixedStream.InletTemperature);
@@ -61,19 +67,23 @@ internal static class ClosedForms
     /// <summary>One size for one duty: the arrangement's relation inverted, at its smaller root.</summary>
     private static Outcome? Sizing(Case problem)
     {
-        if (SizeAlone(problem) is not { } size || DutyTarget.Of(problem) is not { } target || Unsized(problem, size) is not { } design)
+        if (SizeAlone(problem) is not { } size || DutyTarget.Of(problem) is not { } target
+            || Unsized(problem, size) is not { } design)
         {
             return null;
         }
 
         bool oneRoot = double.IsInfinity(design.Pattern.MostUsefulConductance(1, 1));
         bool asymptote = Math.Abs(design.DutyAt(double.PositiveInfinity) - target.Duty) < 1e-13 * target.Duty;
-        return (problem.Objective is null || oneRoot) && !asymptote ? Sized(problem, size, design.SizedFor(target.Duty).Conductance) : null;
+        return (problem.Objective is null || oneRoot) && !asymptote
+            ? Sized(problem, size, design.SizedFor(target.Duty).Conductance)
+            : null;
     }
 
     /// <summary>The most entropy over the size alone is at the entropy peak.</summary>
     private static Outcome? WorstSize(Case problem) =>
-        problem.Objective is { Sense: Sense.Maximize, Quantity: var loss } && (loss == EntropyGeneration || loss == ExergyLoss) && IsHeatAlone(problem)
+        problem.Objective is { Sense: Sense.Maximize, Quantity: var loss }
+        && (loss == EntropyGeneration || loss == ExergyLoss) && IsHeatAlone(problem)
         && SizeAlone(problem) is { } size && Unsized(problem, size) is { } design
             ? Sized(problem, size, design.Peak.Conductance)
             : null;
@@ -106,7 +116,8 @@ internal static class ClosedForms
     }
 
     private static bool IsHeatAlone(Case problem) =>
-        problem.Layout.HasConstantRates && !problem.Layout.HasFriction(Side.Fixed) && !problem.Layout.HasFriction(Side.Controlled);
+        problem.Layout.HasConstantRates && !problem.Layout.HasFriction(Side.Fixed)
+            && !problem.Layout.HasFriction(Side.Controlled);
 
     private static Quantity? SizeAlone(Case problem) =>
         problem.Controls is [var control] && problem.Layout.Size.Contains(control.Quantity) ? control.Quantity : null;
@@ -138,7 +149,9 @@ internal static class ClosedForms
         return null;
     }
 
-    /// <summary>Brings a product as near to the wanted value as its controlled factor's range, and a constraint on it, allow.</summary>
+    /// <summary>
+    /// Brings a product as near to the wanted value as its controlled factor's range, and a constraint on it, allow.
+    /// </summary>
     private static void SetProduct(Case problem, double[] values, Product product, Limit? factor, Quantity whole, double wanted)
     {
         if (factor is { } control)

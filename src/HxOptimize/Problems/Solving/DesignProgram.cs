@@ -149,13 +149,16 @@ internal sealed class DesignProgram : NonlinearProgram
     {
         Place(x);
         return copies == 1 && EvaluateDesign(0) && Design[CapacityRatio] > 0.99
-            ? [new DesignProgram(problem, scenarios, centre, Side.Fixed), new DesignProgram(problem, scenarios, centre, Side.Controlled)]
+            ? [new DesignProgram(problem, scenarios, centre, Side.Fixed),
+                new DesignProgram(problem, scenarios, centre, Side.Controlled)]
             : [];
     }
 
     /// <summary>The constraint behind a row; null for one that bounds the worst objective.</summary>
     public Condition? ConditionOf(int row) =>
-        (row < Equalities ? row : Equalities + ((row - Equalities) % rowsPerCopy)) is var index && index < conditions.Length ? conditions[index] : null;
+        (row < Equalities ? row : Equalities + ((row - Equalities) % rowsPerCopy)) is var index && index < conditions.Length
+            ? conditions[index]
+            : null;
 
     /// <summary>The point that stands for a design's controls.</summary>
     public Point PointOf(double[] inputs)
@@ -210,7 +213,9 @@ internal sealed class DesignProgram : NonlinearProgram
             Scenario.Apply(problem, scenarios[copy], Design.Values);
         }
 
-        return computedInlet is { } inlet ? ((ConstantRateDesign)Design).EvaluateWithInletFor(inlet.Duty, inlet.Side) : Design.Evaluate();
+        return computedInlet is { } inlet
+            ? ((ConstantRateDesign)Design).EvaluateWithInletFor(inlet.Duty, inlet.Side)
+            : Design.Evaluate();
     }
 
     /// <summary>Logarithmic over all the sizes that the objective takes, judged by the first one seen.</summary>

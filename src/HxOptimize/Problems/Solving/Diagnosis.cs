@@ -16,11 +16,13 @@ internal static class Diagnosis
         Outcome outcome = Blame(problem, mayRetry: true);
 
         // Only an outlet temperature can show that the heat was meant to go the other way.
-        bool directed = Array.Exists(problem.Limits, limit => limit.Quantity.Dimension == Dimension.Temperature && !limit.Quantity.IsInput);
+        bool directed = Array.Exists(
+            problem.Limits, limit => limit.Quantity.Dimension == Dimension.Temperature && !limit.Quantity.IsInput);
         if (outcome.Status == Status.Infeasible && assumedHot && directed
             && Solver.Search(problem.With(FixedStreamRole, (double)StreamRole.Cold)).Design is not null)
         {
-            return outcome with { Message = $"{outcome.Message}. The fixed stream was taken to be the hot one; with 'role: cold' there is a solution" };
+            const string Hint = "The fixed stream was taken to be the hot one; with 'role: cold' there is a solution";
+            return outcome with { Message = $"{outcome.Message}. {Hint}" };
         }
 
         return outcome;
@@ -44,9 +46,10 @@ internal static class Diagnosis
 
         Case rest = problem.WithoutLimit(problem.Limits.Length - 1);
         Limit dropped = problem.Limits[^1];
+        FormattableString cause = $"{dropped.Quantity} is undefined where nothing flows or nothing is transferred";
         return Solver.Search(rest).Design is null
             ? Blame(rest, mayRetry: false)
-            : Infeasible($"{dropped.Describe()} cannot be met: {dropped.Quantity} is undefined where nothing flows or nothing is transferred");
+            : Infeasible($"{dropped.Describe()} cannot be met: {cause}");
     }
 
     private static Outcome? BlameOne(Case problem, int index, bool mayRetry)
@@ -55,21 +58,28 @@ internal static class Diagnosis
         Quantity quantity = limit.Quantity;
         Case rest = problem.WithoutLimit(index);
         List<Design> extremes = [];
-        foreach (Sense sense in limit.HasMin ? limit.HasMax ? [Sense.Maximize, Sense.Minimize] : [Sense.Maximize] : new[] { Sense.Minimize })
+        Sense[] senses = !limit.HasMin ? [Sense.Minimize]
+            : limit.HasMax ? [Sense.Maximize, Sense.Minimize]
+            : [Sense.Maximize];
+        foreach (Sense sense in senses)
         {
-            if (Solver.Search(rest with { Objective = new(quantity, sense) }).Design is not { } design || double.IsNaN(design[quantity]))
+            if (Solver.Search(rest with { Objective = new(quantity, sense) }).Design is not { } design
+                || double.IsNaN(design[quantity]))
             {
                 return null;
             }
 
             double reached = quantity.Range.Clamp(design[quantity]);
-            if (!Condition.Holds(limit, design[quantity]) && (sense == Sense.Maximize ? design[quantity] < limit.Min : design[quantity] > limit.Max))
+            if (!Condition.Holds(limit, design[quantity])
+                && (sense == Sense.Maximize ? design[quantity] < limit.Min : design[quantity] > limit.Max))
             {
                 FormattableString bound = $"{(sense == Sense.Maximize ? "at most" : "at least")} {quantity.Of(reached)}";
                 Condition broken = sense == Sense.Maximize ? new(quantity, limit.Min, -1) : new(quantity, limit.Max, 1);
+                FormattableString Best() =>
+                    $"{Subject(problem, design)} {bound}{Conditions(rest, design)}{Provisos(rest)}{Obstacle(rest, design)}";
                 Outcome missed = Infeasible(problem.Controls.Length + problem.Choices.Length == 0
                     ? (FormattableString)$"{limit.Describe()} is not met: it is {quantity.Of(reached)}{Conditions(rest, design)}"
-                    : $"{limit.Describe()} cannot be reached: {Subject(problem, design)} {bound}{Conditions(rest, design)}{Provisos(rest)}{Obstacle(rest, design)}");
+                    : $"{limit.Describe()} cannot be reached: {Best()}");
                 return missed with { Miss = broken.Excess(design[quantity]) };
             }
 
@@ -96,9 +106,10 @@ internal static class Diagnosis
             return $"keeping it above the min everywhere lifts it to {quantity.Of(above[quantity])}{Conditions(rest, above)}";
         }
 
+        Measure At(Design nearest) => quantity.Of(nearest[quantity]);
         return above is not null && below is not null
-            ? (FormattableString)$"the nearest attainable values are {quantity.Of(below[quantity])} and {quantity.Of(above[quantity])}; give it a min or a max instead"
-            : $"the nearest attainable value found is {quantity.Of((above ?? below ?? attainable)[quantity])}";
+            ? (FormattableString)$"the nearest attainable values are {At(below)} and {At(above)}; give it a min or a max instead"
+            : $"the nearest attainable value found is {At(above ?? below ?? attainable)}";
     }
 
     /// <summary>With no constraint left to blame, the model itself does not cover the inputs.</summary>
@@ -109,26 +120,32 @@ internal static class Diagnosis
         double[] values = [.. whole.Values];
         foreach (Axis axis in Scaling.Axes(whole, whole.Controls))
         {
-            values[axis.Input.Slot] = axis.Input.Range.IsInteger ? Math.Round(axis.ValueAt(axis.Ordinary)) : axis.ValueAt(axis.Ordinary);
+            values[axis.Input.Slot] = axis.Input.Range.IsInteger
+                ? Math.Round(axis.ValueAt(axis.Ordinary))
+                : axis.ValueAt(axis.Ordinary);
         }
 
         double[] conditions = problem.Envelope.Length > 0 ? Solver.Search(whole).Uncovered ?? values : values;
         foreach (Limit condition in problem.Envelope)
         {
-            values[condition.Quantity.Slot] = conditions[condition.Quantity.Slot] is var value && double.IsNaN(value) ? condition.Min : value;
+            values[condition.Quantity.Slot] =
+                conditions[condition.Quantity.Slot] is var value && double.IsNaN(value) ? condition.Min : value;
         }
 
         Design design = problem.Layout.NewDesign(values);
         if (design.Evaluate() || design.Fault is not { } fault)
         {
+            string role = Roles.IsCold(problem.Values) ? "cold" : "hot";
             return Infeasible(problem.Objective is { } objective && double.IsNaN(design[objective.Quantity])
-                ? (FormattableString)$"{objective.Quantity} is undefined for every design: nothing flows, or nothing is transferred"
-                : $"no design keeps the fixed stream {(Roles.IsCold(problem.Values) ? "cold" : "hot")} within the limits on the controls");
+                ? (FormattableString)
+                    $"{objective.Quantity} is undefined for every design: nothing flows, or nothing is transferred"
+                : $"no design keeps the fixed stream {role} within the limits on the controls");
         }
 
+        string lead = problem.Controls.Length > 0 ? "the model covers no design within the limits; for example, " : "";
         return fault.Input is { } input && !problem.IsControl(input)
             ? throw new InputException(new InputFault(input.Name, Wording.Render(fault.Cause)))
-            : Infeasible($"{(problem.Controls.Length > 0 ? "the model covers no design within the limits; for example, " : "")}{fault.Cause}{Conditions(problem, design)}");
+            : Infeasible($"{lead}{fault.Cause}{Conditions(problem, design)}");
     }
 
     /// <summary>What stops a design from going further, where that is not plain from the two ends.</summary>
@@ -145,7 +162,8 @@ internal static class Diagnosis
             return $"; {edge}";
         }
 
-        bool shellBound = design.Arrangement == Arrangement.ShellAndTube && design.Approach < 0 && double.IsInfinity(design.Conductance);
+        bool shellBound = design.Arrangement == Arrangement.ShellAndTube && design.Approach < 0
+            && double.IsInfinity(design.Conductance);
         return $"{(shellBound ? "; more shells in series reach further" : "")}";
     }
 

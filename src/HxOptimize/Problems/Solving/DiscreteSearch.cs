@@ -3,7 +3,9 @@ using HxOptimize.Measures;
 
 namespace HxOptimize.Problems;
 
-/// <summary>Tries every combination of the listed choices and of short integer ranges; a long range is relaxed and then rounded.</summary>
+/// <summary>
+/// Tries every combination of the listed choices and of short integer ranges; a long range is relaxed and then rounded.
+/// </summary>
 internal static class DiscreteSearch
 {
     private const int ShortRange = 6;
@@ -26,7 +28,8 @@ internal static class DiscreteSearch
                 {
                     bool idle = input == Quantities.Exchanger.Shells
                         && problem.Values[Quantities.Exchanger.Arrangement.Slot] != (double)Arrangement.ShellAndTube;
-                    return BestOf(problem, input, Enumerable.Range(least, idle ? 1 : Math.Max(0, most - least + 1)).Select(count => (double)count));
+                    int counts = idle ? 1 : Math.Max(0, most - least + 1);
+                    return BestOf(problem, input, Enumerable.Range(least, counts).Select(count => (double)count));
                 }
 
                 relaxable = index;
@@ -84,7 +87,10 @@ internal static class DiscreteSearch
         {
             Measure exact = Dimension.Number.Of(relaxed.Design.Input(input));
             FormattableString advice = $"Give the equalities a min or a max instead, with 'minimize: {input}'";
-            return best with { Message = $"the constraints are met at {input} {exact:5}, but not at {below} or {below + 1}. {advice}" };
+            return best with
+            {
+                Message = $"the constraints are met at {input} {exact:5}, but not at {below} or {below + 1}. {advice}",
+            };
         }
 
         return best with { Proof = Proof.Numerical };

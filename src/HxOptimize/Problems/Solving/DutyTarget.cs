@@ -12,7 +12,8 @@ internal readonly record struct DutyTarget(int Limit, double Duty)
     {
         for (int index = 0; index < problem.Limits.Length; index++)
         {
-            if (problem.Limits[index] is { IsEquality: true } limit && DutyFor(problem, limit.Quantity, limit.Min) is >= 0 and < double.PositiveInfinity and var duty)
+            if (problem.Limits[index] is { IsEquality: true } limit
+                && DutyFor(problem, limit.Quantity, limit.Min) is >= 0 and < double.PositiveInfinity and var duty)
             {
                 return new(index, duty);
             }
@@ -30,8 +31,10 @@ internal readonly record struct DutyTarget(int Limit, double Duty)
         }
 
         double[] values = problem.Values;
-        (double fixedInlet, double controlledInlet) = (values[FixedStream.InletTemperature.Slot], values[ControlledStream.InletTemperature.Slot]);
-        (double fixedRate, double controlledRate) = (problem.Layout.Of(Side.Fixed).Rate.Of(values), problem.Layout.Of(Side.Controlled).Rate.Of(values));
+        (double fixedInlet, double controlledInlet) =
+            (values[FixedStream.InletTemperature.Slot], values[ControlledStream.InletTemperature.Slot]);
+        double fixedRate = problem.Layout.Of(Side.Fixed).Rate.Of(values);
+        double controlledRate = problem.Layout.Of(Side.Controlled).Rate.Of(values);
         double cooling = Roles.IsCold(values) || fixedInlet < controlledInlet ? -1 : 1;
         return quantity == FixedStream.OutletTemperature ? cooling * fixedRate * (fixedInlet - value)
             : quantity == ControlledStream.OutletTemperature ? cooling * controlledRate * (value - controlledInlet)

@@ -1,3 +1,4 @@
+using HxOptimize.Measures;
 using HxOptimize.Optimization;
 
 namespace HxOptimize.Problems;
@@ -60,7 +61,9 @@ internal sealed class EnvelopeSearch(Case problem)
     private Outcome Examine(Outcome chosen)
     {
         double[] controls = chosen.Design!.Values;
-        double foreseen = problem.Objective is null || problem.Controls.Length == 0 ? double.PositiveInfinity : scenarios.Max(scenario => Cost(controls, scenario));
+        double foreseen = problem.Objective is null || problem.Controls.Length == 0
+            ? double.PositiveInfinity
+            : scenarios.Max(scenario => Cost(controls, scenario));
         (Design? tightest, double tightestExcess) = (null, double.NegativeInfinity);
         List<Limit> spreads = [];
         foreach (Limit limit in problem.Limits)
@@ -69,18 +72,24 @@ internal sealed class EnvelopeSearch(Case problem)
             Design? most = limit.HasMax ? Extreme(controls, new(limit.Quantity, Sense.Maximize)) : null;
             Limit spread = new(limit.Quantity, least?[limit.Quantity] ?? double.NaN, most?[limit.Quantity] ?? double.NaN);
             spreads.Add(spread);
-            if (limit.IsEquality && least is not null && most is not null && !Condition.Holds(spread with { Max = spread.Min }, spread.Max))
+            if (limit.IsEquality && least is not null && most is not null
+                && !Condition.Holds(spread with { Max = spread.Min }, spread.Max))
             {
+                (Measure from, Measure to) = (limit.Quantity.Of(spread.Min), limit.Quantity.Of(spread.Max));
+                FormattableString cause = $"the conditions alone move it from {from} to {to}";
                 failure ??= Outcome.Infeasible with
                 {
-                    Message = $"{limit.Describe()} cannot hold across the envelope: the conditions alone move it from {limit.Quantity.Of(spread.Min)} to {limit.Quantity.Of(spread.Max)}. Give it a min or a max instead",
+                    Message = $"{limit.Describe()} cannot hold across the envelope: {cause}. Give it a min or a max instead",
                 };
             }
 
-            foreach ((Design? design, Condition side) in new[] { (least, new Condition(limit.Quantity, limit.Min, -1)), (most, new(limit.Quantity, limit.Max, 1)) })
+            (Design?, Condition)[] extremes =
+                [(least, new(limit.Quantity, limit.Min, -1)), (most, new(limit.Quantity, limit.Max, 1))];
+            foreach ((Design? design, Condition side) in extremes)
             {
                 double excess = design is null ? double.NaN : side.Excess(design[limit.Quantity]);
-                (tightest, tightestExcess) = excess > tightestExcess && limit.Quantity != Roles.Lead ? (design, excess) : (tightest, tightestExcess);
+                bool tighter = excess > tightestExcess && limit.Quantity != Roles.Lead;
+                (tightest, tightestExcess) = tighter ? (design, excess) : (tightest, tightestExcess);
                 if (excess > 4 * NonlinearProgram.Tolerance)
                 {
                     scenarios.Add(design!.Values);
@@ -101,7 +110,9 @@ internal sealed class EnvelopeSearch(Case problem)
         return outcome;
     }
 
-    /// <summary>A condition that the objective does not feel, as an area feels none, is shown where the constraints are tightest.</summary>
+    /// <summary>
+    /// A condition that the objective does not feel, as an area feels none, is shown where the constraints are tightest.
+    /// </summary>
     private Design Towards(Design worst, Design tightest)
     {
         double cost = problem.Objective!.CostOf(worst);
@@ -119,17 +130,21 @@ internal sealed class EnvelopeSearch(Case problem)
     private Design? Extreme(double[] controls, Objective objective)
     {
         double[] values = [.. controls];
-        values[Quantities.FixedStreamRole.Slot] = objective.Quantity == Roles.Lead ? values[Quantities.FixedStreamRole.Slot] : double.NaN;
+        values[Quantities.FixedStreamRole.Slot] =
+            objective.Quantity == Roles.Lead ? values[Quantities.FixedStreamRole.Slot] : double.NaN;
         foreach (Limit condition in problem.Envelope)
         {
             values[condition.Quantity.Slot] = condition.IsEquality ? condition.Min : double.NaN;
         }
 
-        Case inner = new(problem.Layout, values, Array.FindAll(problem.Envelope, condition => !condition.IsEquality), [], [], [], objective)
+        Limit[] ranges = Array.FindAll(problem.Envelope, condition => !condition.IsEquality);
+        Case inner = new(problem.Layout, values, ranges, [], [], [], objective)
         {
             Starts = [.. scenarios],
         };
-        Outcome found = inner.Controls.Length == 0 ? Solver.Rate(inner, values) ?? Outcome.Infeasible : NumericalSearch.Solve(inner, []);
+        Outcome found = inner.Controls.Length == 0
+            ? Solver.Rate(inner, values) ?? Outcome.Infeasible
+            : NumericalSearch.Solve(inner, []);
         if (found.Uncovered is { } uncovered)
         {
             scenarios.Add(uncovered);
@@ -138,7 +153,10 @@ internal sealed class EnvelopeSearch(Case problem)
         {
             failure ??= found.Status == Status.Infeasible
                 ? found
-                : new(Status.NotConverged, null) { Message = $"the worst {objective.Quantity} in the envelope was not found: {found.Message}" };
+                : new(Status.NotConverged, null)
+                {
+                    Message = $"the worst {objective.Quantity} in the envelope was not found: {found.Message}",
+                };
         }
 
         return found.Design;

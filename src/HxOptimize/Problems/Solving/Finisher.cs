@@ -20,7 +20,8 @@ internal sealed class Finisher
 
     public Finisher(Case problem, DesignProgram program, Optimizer optimizer, Optimum optimum)
     {
-        (this.problem, this.program, this.optimizer, point, converged) = (problem, program, optimizer, optimum.Point, optimum.Converged);
+        (this.problem, this.program, this.optimizer) = (problem, program, optimizer);
+        (point, converged) = (optimum.Point, optimum.Converged);
         (trial, pinned) = (program.NewPoint(), new bool[program.Variables]);
         for (int index = 0; index < program.Axes.Length; index++)
         {
@@ -36,7 +37,9 @@ internal sealed class Finisher
             {
                 Axis axis = program.Axes[index];
                 AxisEnd? end = axis.EndAt(point.X[index]);
-                if (end is null ? axis.IsSqueezed(point.X[index]) : end == AxisEnd.Open && axis.Input.Dimension != Dimension.Temperature)
+                if (end is null
+                    ? axis.IsSqueezed(point.X[index])
+                    : end == AxisEnd.Open && axis.Input.Dimension != Dimension.Temperature)
                 {
                     return true;
                 }
@@ -83,7 +86,9 @@ internal sealed class Finisher
             Limit stated = problem.Controls[Limit.IndexOf(problem.Controls, range.Quantity)];
             double inlet = program.Design.Input(range.Quantity);
             bool tooHot = !stated.HasMax && inlet > 0.99 * range.Max;
-            runaway ??= tooHot || (stated.Min <= 0 && inlet < 10 * range.Min) ? OpenEnds.NoOptimum(problem, range.Quantity, tooHot) : null;
+            runaway ??= tooHot || (stated.Min <= 0 && inlet < 10 * range.Min)
+                ? OpenEnds.NoOptimum(problem, range.Quantity, tooHot)
+                : null;
         }
 
         return new(runaway is null && converged ? Status.Solved : Status.NotConverged, program.Design)
@@ -96,7 +101,9 @@ internal sealed class Finisher
         };
     }
 
-    /// <summary>Whether the objective itself takes a control to zero or infinity, where an asymptote is reached after all.</summary>
+    /// <summary>
+    /// Whether the objective itself takes a control to zero or infinity, where an asymptote is reached after all.
+    /// </summary>
     private bool IsWantedAtItsEnd(Quantity control)
     {
         int index = Array.FindIndex(program.Axes, axis => axis.Input == control);
@@ -105,7 +112,8 @@ internal sealed class Finisher
         trial.X[index] = axis.Ordinary;
         program.Complete(trial.X);
         program.Evaluate(trial.X, trial.Values);
-        return axis.EndAt(point.X[index]) is AxisEnd.Zero or AxisEnd.Infinite && problem.Objective is not null && trial.Objective > point.Objective;
+        return axis.EndAt(point.X[index]) is AxisEnd.Zero or AxisEnd.Infinite
+            && problem.Objective is not null && trial.Objective > point.Objective;
     }
 
     private void Tidy(int index)
@@ -116,7 +124,8 @@ internal sealed class Finisher
         if (problem.Objective is null)
         {
             // Equalities that say the same thing twice leave a control free.
-            indifferent = optimizer.EqualityRank < program.Variables && TryAt(index, axis.Ordinary) && Math.Abs(x - axis.Ordinary) > 0.1
+            indifferent = optimizer.EqualityRank < program.Variables && TryAt(index, axis.Ordinary)
+                && Math.Abs(x - axis.Ordinary) > 0.1
                 ? Accept(index)
                 : indifferent;
             return;
@@ -127,8 +136,8 @@ internal sealed class Finisher
         {
             indifferent = Accept(index);
         }
-        else if (axis.EndAt(x) is null && TryAt(index, x > axis.Ordinary ? axis.Upper : axis.Lower) && trial.Objective <= point.Objective + tolerance
-            && IsPlateau(index, x, tolerance))
+        else if (axis.EndAt(x) is null && TryAt(index, x > axis.Ordinary ? axis.Upper : axis.Lower)
+            && trial.Objective <= point.Objective + tolerance && IsPlateau(index, x, tolerance))
         {
             point.CopyFrom(trial);
         }
@@ -142,12 +151,17 @@ internal sealed class Finisher
         return [.. indifferent, program.Axes[index].Input];
     }
 
-    /// <summary>An end that is merely as good as the optimum, with worse ground between them, is a second optimum. Keeps the trial at the end.</summary>
+    /// <summary>
+    /// An end that is merely as good as the optimum, with worse ground between them, is a second optimum. Keeps the trial at
+    /// the end.
+    /// </summary>
     private bool IsPlateau(int index, double x, double tolerance)
     {
         double end = trial.X[index];
         bool level = trial.Objective < point.Objective - tolerance
-            || (program.Axes[index].EndAt(end) != AxisEnd.Open && TryAt(index, x + Math.Clamp(0.5 * (end - x), -0.5, 0.5)) && trial.Objective <= point.Objective + tolerance);
+            || (program.Axes[index].EndAt(end) != AxisEnd.Open
+                && TryAt(index, x + Math.Clamp(0.5 * (end - x), -0.5, 0.5))
+                && trial.Objective <= point.Objective + tolerance);
         return level && TryAt(index, end);
     }
 
@@ -163,7 +177,10 @@ internal sealed class Finisher
         return feasible;
     }
 
-    /// <summary>Sets a control to exactly zero or infinity if the design stays as good. False if the objective has no finite limit there.</summary>
+    /// <summary>
+    /// Sets a control to exactly zero or infinity if the design stays as good. False if the objective has no finite limit
+    /// there.
+    /// </summary>
     private bool TakeToTheLimit(Axis axis, AxisEnd end)
     {
         double[] inputs = program.Design.Values;

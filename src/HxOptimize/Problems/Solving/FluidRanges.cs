@@ -24,12 +24,15 @@ internal static class FluidRanges
         }
     }
 
-    /// <summary>The case with each free inlet temperature kept within what its fluid covers at any allowed pressure and mixture.</summary>
+    /// <summary>
+    /// The case with each free inlet temperature kept within what its fluid covers at any allowed pressure and mixture.
+    /// </summary>
     public static Case Apply(Case problem)
     {
         foreach (StreamQuantities stream in new[] { FixedStream, ControlledStream })
         {
-            if (Limit.IndexOf(problem.Controls, stream.InletTemperature) is >= 0 and var index && Covered(problem, stream) is { } covered)
+            if (Limit.IndexOf(problem.Controls, stream.InletTemperature) is >= 0 and var index
+                && Covered(problem, stream) is { } covered)
             {
                 problem = problem.WithControl(index, problem.Controls[index].Within(covered.Min, covered.Max));
             }
@@ -42,24 +45,30 @@ internal static class FluidRanges
     public static Limit Saturation(Case problem, Side side, Limit pressure)
     {
         FluidInlet inlet = new(problem.Layout, Stream(side));
-        double? Boiling(double at) => inlet.IsobarAt(problem.Values, at) is { Saturation: IsobarPiece wet } ? wet.Low.Temperature : null;
+        double? Boiling(double at) =>
+            inlet.IsobarAt(problem.Values, at) is { Saturation: IsobarPiece wet } ? wet.Low.Temperature : null;
 
         return new(Stream(side).InletTemperature, Boiling(pressure.Min) ?? 0, Boiling(pressure.Max) ?? double.PositiveInfinity);
     }
 
-    /// <summary>A freezing or boiling point moves one way with the pressure and the mixture, so their ends are enough to look at.</summary>
+    /// <summary>
+    /// A freezing or boiling point moves one way with the pressure and the mixture, so their ends are enough to look at.
+    /// </summary>
     private static (double Min, double Max)? Covered(Case problem, StreamQuantities stream)
     {
         FluidInlet inlet = new(problem.Layout, stream);
         Quantity share = problem.Layout.Has(stream.EthyleneGlycol) ? stream.EthyleneGlycol : stream.PropyleneGlycol;
-        (Limit shares, Limit pressures) = (problem.RangeOf(share).Within(share.Range.Min, share.Range.Max), problem.RangeOf(stream.Pressure));
+        (Limit shares, Limit pressures) =
+            (problem.RangeOf(share).Within(share.Range.Min, share.Range.Max), problem.RangeOf(stream.Pressure));
         double[] values = [.. problem.Values];
         (double Min, double Max)? covered = null;
         foreach ((double fraction, double pressure) in new[] { (shares.Min, pressures.Min), (shares.Max, pressures.Max) })
         {
             values[share.Slot] = fraction;
             if (inlet.FluidOf(values) is not { } fluid
-                || inlet.IsobarAt(values, Math.Clamp(pressure, Math.Max(1, fluid.MinimumPressure), Math.Min(1e8, fluid.MaximumPressure))) is not { } isobar)
+                || inlet.IsobarAt(
+                    values, Math.Clamp(pressure, Math.Max(1, fluid.MinimumPressure), Math.Min(1e8, fluid.MaximumPressure)))
+                    is not { } isobar)
             {
                 return null;
             }

@@ -2,7 +2,9 @@ using HxOptimize.Optimization;
 
 namespace HxOptimize.Problems;
 
-/// <summary>Optimises a case's continuous controls, and centres the axes anew if the optimum lies far from where it was expected.</summary>
+/// <summary>
+/// Optimises a case's continuous controls, and centres the axes anew if the optimum lies far from where it was expected.
+/// </summary>
 internal static class NumericalSearch
 {
     private const int Recentrings = 2;

@@ -8,8 +8,12 @@ namespace HxOptimize.Problems;
 /// </summary>
 internal static class OpenEnds
 {
-    public static FormattableString NoOptimum(Case problem, Quantity input, bool rises) =>
-        $"there is no optimum: {problem.Objective?.Quantity.Name ?? "the design"} keeps improving as {input} {(rises ? "grows without limit; give it a max" : "falls towards its lowest value; give it a min")}";
+    public static FormattableString NoOptimum(Case problem, Quantity input, bool rises)
+    {
+        string goal = problem.Objective?.Quantity.Name ?? "the design";
+        string trend = rises ? "grows without limit; give it a max" : "falls towards its lowest value; give it a min";
+        return $"there is no optimum: {goal} keeps improving as {input} {trend}";
+    }
 
     public static Outcome Reconsider(Case problem, Outcome failed, Func<Case, Outcome> search)
     {
@@ -17,12 +21,15 @@ internal static class OpenEnds
         foreach (int steps in (ReadOnlySpan<int>)[1, 3])
         {
             Limit[] closed = Array.ConvertAll(problem.Controls, control => Close(problem, control, steps));
-            if (closed.AsSpan().SequenceEqual(problem.Controls) || search(problem with { Controls = closed }) is not { Status: Status.Solved, Design: { } design } within)
+            if (closed.AsSpan().SequenceEqual(problem.Controls)
+                || search(problem with { Controls = closed }) is not { Status: Status.Solved, Design: { } design } within)
             {
                 continue;
             }
 
-            Quantity[] stopped = [.. closed.Where((control, index) => IsAtAddedEnd(control, problem.Controls[index], design)).Select(control => control.Quantity)];
+            Quantity[] stopped = [.. closed
+                .Where((control, index) => IsAtAddedEnd(control, problem.Controls[index], design))
+                .Select(control => control.Quantity)];
             if (within.Cost(problem.Objective) <= cost + (1e-9 * Math.Abs(cost)) || (within.DutyVanishes && cost >= 0))
             {
                 return within with { Indifferent = [.. within.Indifferent.Union(stopped)] };
@@ -31,7 +38,8 @@ internal static class OpenEnds
             if (stopped is [var runaway, ..] && !failed.RunsAway)
             {
                 Limit range = closed[Limit.IndexOf(closed, runaway)];
-                failed = failed with { Message = NoOptimum(problem, runaway, design.Input(runaway) > 0.5 * (range.Min + range.Max)), RunsAway = true };
+                bool rises = design.Input(runaway) > 0.5 * (range.Min + range.Max);
+                failed = failed with { Message = NoOptimum(problem, runaway, rises), RunsAway = true };
             }
         }
 

@@ -7,7 +7,9 @@ internal sealed record Outcome(Status Status, Design? Design, Proof Proof = Proo
 
     public FormattableString? Message { get; init; }
 
-    /// <summary>About the relative amount by which the constraint that the message blames is missed; infinite if none is.</summary>
+    /// <summary>
+    /// About the relative amount by which the constraint that the message blames is missed; infinite if none is.
+    /// </summary>
     public double Miss { get; init; } = double.PositiveInfinity;
 
     /// <summary>Whether the objective keeps improving towards a value that a control cannot take.</summary>

@@ -25,10 +25,14 @@ internal static class Roles
         }
 
         bool cold = IsCold(problem.Values);
-        (double fixedInlet, double controlledInlet) = (Favourable(problem, Side.Fixed, high: !cold), Favourable(problem, Side.Controlled, high: cold));
+        double fixedInlet = Favourable(problem, Side.Fixed, high: !cold);
+        double controlledInlet = Favourable(problem, Side.Controlled, high: cold);
+        string role = cold ? "cold" : "hot";
+        (Measure fixedAt, Measure controlledAt) =
+            (Dimension.Temperature.Of(fixedInlet), Dimension.Temperature.Of(controlledInlet));
         return (cold ? fixedInlet > controlledInlet : fixedInlet < controlledInlet)
             ? new(FixedStreamRole.Name, Wording.Render(
-                $"is {(cold ? "cold" : "hot")}, but the fixed stream enters at {Dimension.Temperature.Of(fixedInlet)} and the controlled one at {Dimension.Temperature.Of(controlledInlet)}"))
+                $"is {role}, but the fixed stream enters at {fixedAt} and the controlled one at {controlledAt}"))
             : null;
     }
 
@@ -57,7 +61,8 @@ internal static class Roles
 
         (Side hotSide, Side coldSide) = IsCold(problem.Values) ? (Side.Controlled, Side.Fixed) : (Side.Fixed, Side.Controlled);
         (Limit hot, Limit cold) = (Span(problem, hotSide), Span(problem, coldSide));
-        (int hotControl, int coldControl) = (Limit.IndexOf(problem.Controls, hot.Quantity), Limit.IndexOf(problem.Controls, cold.Quantity));
+        (int hotControl, int coldControl) =
+            (Limit.IndexOf(problem.Controls, hot.Quantity), Limit.IndexOf(problem.Controls, cold.Quantity));
         if (hot.Min >= cold.Max)
         {
             return problem;

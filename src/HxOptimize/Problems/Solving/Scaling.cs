@@ -26,38 +26,51 @@ internal static class Scaling
         {
             Limit range = controls[index].Within(controls[index].Quantity.Range.Min, controls[index].Quantity.Range.Max);
             double centred = centre is null ? double.NaN : centre[range.Quantity.Slot];
-            axes[index] = range.Quantity.Dimension == Dimension.Temperature ? OfTemperature(problem, range, centred) : OfMagnitude(problem, range, centred);
+            axes[index] = range.Quantity.Dimension == Dimension.Temperature
+                ? OfTemperature(problem, range, centred)
+                : OfMagnitude(problem, range, centred);
         }
 
         return axes;
     }
 
-    /// <summary>The span that a free temperature is searched in: far beyond any use, but short of absolute zero and infinity.</summary>
+    /// <summary>
+    /// The span that a free temperature is searched in: far beyond any use, but short of absolute zero and infinity.
+    /// </summary>
     public static Limit Reachable(Case problem, Limit temperature)
     {
         double typical = Math.Clamp(TypicalTemperature(problem), temperature.Min, temperature.Max);
-        return new(temperature.Quantity, temperature.Min > 0 ? temperature.Min : 1e-7 * typical, temperature.HasMax ? temperature.Max : 300 * typical);
+        return new(
+            temperature.Quantity,
+            temperature.Min > 0 ? temperature.Min : 1e-7 * typical,
+            temperature.HasMax ? temperature.Max : 300 * typical);
     }
 
-    /// <summary>An inlet temperature is measured from the other inlet where it stays on one side of it: the difference drives everything.</summary>
+    /// <summary>
+    /// An inlet temperature is measured from the other inlet where it stays on one side of it: the difference drives
+    /// everything.
+    /// </summary>
     private static Axis OfTemperature(Case problem, Limit range, double centred)
     {
         Limit reach = Reachable(problem, range);
         (double, AxisEnd) cold = (reach.Min, range.Min > 0 ? AxisEnd.Limit : AxisEnd.Open);
         (double, AxisEnd) hot = (reach.Max, range.HasMax ? AxisEnd.Limit : AxisEnd.Open);
+        Side otherSide = range.Quantity == FixedStream.InletTemperature ? Side.Controlled : Side.Fixed;
         double other = range.Quantity == AmbientTemperature ? double.NaN
-            : Roles.Span(problem, range.Quantity == FixedStream.InletTemperature ? Side.Controlled : Side.Fixed) is { IsEquality: true } span ? span.Min
+            : Roles.Span(problem, otherSide) is { IsEquality: true } span ? span.Min
             : double.NaN;
         if (!(other <= range.Min || other >= range.Max))
         {
-            return new(range.Quantity, 0, Math.Clamp(TypicalTemperature(problem), reach.Min, reach.Max), 1, double.PositiveInfinity, cold, hot);
+            double typical = Math.Clamp(TypicalTemperature(problem), reach.Min, reach.Max);
+            return new(range.Quantity, 0, typical, 1, double.PositiveInfinity, cold, hot);
         }
 
         ((double Value, AxisEnd End) near, (double Value, AxisEnd End) far) = other <= range.Min ? (cold, hot) : (hot, cold);
         double reference = Math.Abs(centred - other) is > 0 and var gap ? gap : 0.2 * other;
         if (near.Value == other)
         {
-            near = (other + Math.CopySign(Math.Min(1e-10 * other, 0.5 * Math.Abs(far.Value - other)), far.Value - other), AxisEnd.Zero);
+            double offset = Math.Min(1e-10 * other, 0.5 * Math.Abs(far.Value - other));
+            near = (other + Math.CopySign(offset, far.Value - other), AxisEnd.Zero);
         }
 
         return new(range.Quantity, other, reference, 0.01, double.PositiveInfinity, near, far);
@@ -66,7 +79,8 @@ internal static class Scaling
     private static Axis OfMagnitude(Case problem, Limit range, double centred)
     {
         ValidRange valid = range.Quantity.Range;
-        double reference = Math.Clamp(centred is > 0 and < double.PositiveInfinity ? centred : Typical(problem, range.Quantity), range.Min, range.Max);
+        double reference = Math.Clamp(
+            centred is > 0 and < double.PositiveInfinity ? centred : Typical(problem, range.Quantity), range.Min, range.Max);
         bool extensive = valid == ValidRange.ZeroToInfinity;
         bool reachesInfinity = extensive && problem.Layout.AllowsInfinite(range.Quantity);
         (double, AxisEnd) low = range.Min > 0 || (valid.IncludesMin && !extensive) ? (range.Min, AxisEnd.Limit)
@@ -85,7 +99,8 @@ internal static class Scaling
         double[] values = problem.Values;
         (double fixedRate, double controlledRate) = (KnownRate(problem, Side.Fixed), KnownRate(problem, Side.Controlled));
         double dutyRate = Limit.IndexOf(problem.Limits, Duty) is >= 0 and var index
-            ? Usable((problem.Limits[index].Min > 0 ? problem.Limits[index].Min : problem.Limits[index].Max) / TypicalDifference(problem))
+            ? Usable((problem.Limits[index].Min > 0 ? problem.Limits[index].Min : problem.Limits[index].Max)
+                / TypicalDifference(problem))
             : double.NaN;
         double weakRate = double.MinNumber(fixedRate, controlledRate);
         if (layout.Size.Contains(input))
@@ -101,7 +116,8 @@ internal static class Scaling
     }
 
     private static double KnownRate(Case problem, Side side) =>
-        Usable(problem.Values[problem.Layout.Of(side).Rate.Factors[0].Slot] * RatePer(problem, side, problem.Layout.Of(side).Rate.Factors[0]));
+        Usable(problem.Values[problem.Layout.Of(side).Rate.Factors[0].Slot]
+            * RatePer(problem, side, problem.Layout.Of(side).Rate.Factors[0]));
 
     /// <summary>The capacity rate per unit of an input. For a real fluid it is a rough guess: a gas's or a liquid's.</summary>
     private static double RatePer(Case problem, Side side, Quantity input)
@@ -116,14 +132,18 @@ internal static class Scaling
     }
 
     private static double TypicalTemperature(Case problem) => First(
-        problem.Values[FixedStream.InletTemperature.Slot], problem.Values[ControlledStream.InletTemperature.Slot], FixedStream.InletTemperature.Typical);
+        problem.Values[FixedStream.InletTemperature.Slot],
+        problem.Values[ControlledStream.InletTemperature.Slot],
+        FixedStream.InletTemperature.Typical);
 
     private static double TypicalDifference(Case problem) => First(
-        Usable(Math.Abs(problem.Values[FixedStream.InletTemperature.Slot] - problem.Values[ControlledStream.InletTemperature.Slot])),
+        Usable(Math.Abs(problem.Values[FixedStream.InletTemperature.Slot]
+            - problem.Values[ControlledStream.InletTemperature.Slot])),
         0.1 * TypicalTemperature(problem),
         1);
 
     private static double Usable(double value) => value is > 0 and < double.PositiveInfinity ? value : double.NaN;
 
-    private static double First(double first, double second, double last) => !double.IsNaN(first) ? first : !double.IsNaN(second) ? second : last;
+    private static double First(double first, double second, double last) =>
+        !double.IsNaN(first) ? first : !double.IsNaN(second) ? second : last;
 }

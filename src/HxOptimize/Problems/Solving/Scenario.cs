@@ -15,8 +15,8 @@ internal static class Scenario
         foreach (Limit condition in problem.Envelope)
         {
             double value = scenario[condition.Quantity.Slot];
-            if (value > condition.Min && value < condition.Max && OtherFlow(problem.Layout, condition.Quantity) is { } flow && problem.IsControl(flow)
-                && values[flow.Slot] / scenario[flow.Slot] is > 0 and var growth)
+            if (value > condition.Min && value < condition.Max && OtherFlow(problem.Layout, condition.Quantity) is { } flow
+                && problem.IsControl(flow) && values[flow.Slot] / scenario[flow.Slot] is > 0 and var growth)
             {
                 value = Math.Clamp(value * growth, condition.Min, condition.Max);
             }
@@ -26,11 +26,13 @@ internal static class Scenario
     }
 
     public static FormattableString Describe(Case problem, Design design) => Wording.Join(
-        problem.Envelope.Select(FormattableString (limit) => $"{limit.Quantity} {limit.Quantity.Of(design.Input(limit.Quantity))}"));
+        problem.Envelope.Select(
+            FormattableString (limit) => $"{limit.Quantity} {limit.Quantity.Of(design.Input(limit.Quantity))}"));
 
     private static Quantity? OtherFlow(Layout layout, Quantity input)
     {
-        (Quantity fixedFlow, Quantity controlledFlow) = (layout.Of(Side.Fixed).Rate.Factors[0], layout.Of(Side.Controlled).Rate.Factors[0]);
+        (Quantity fixedFlow, Quantity controlledFlow) =
+            (layout.Of(Side.Fixed).Rate.Factors[0], layout.Of(Side.Controlled).Rate.Factors[0]);
         return input == fixedFlow ? controlledFlow : input == controlledFlow ? fixedFlow : null;
     }
 }

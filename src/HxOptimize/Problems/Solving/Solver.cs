@@ -43,15 +43,20 @@ internal static class Solver
             : null;
     }
 
-    /// <summary>Turns constraints on controls into their ranges, and a range of one value into an input. Null if one is empty.</summary>
+    /// <summary>
+    /// Turns constraints on controls into their ranges, and a range of one value into an input. Null if one is empty.
+    /// </summary>
     public static Case? Narrow(Case problem)
     {
         for (int index = problem.Limits.Length - 1; index >= 0; index--)
         {
             Limit limit = problem.Limits[index];
-            if (Limit.IndexOf(problem.Controls, limit.Quantity) is >= 0 and var control && problem.Layout.ReportsAsGiven(limit.Quantity))
+            if (Limit.IndexOf(problem.Controls, limit.Quantity) is >= 0 and var control
+                && problem.Layout.ReportsAsGiven(limit.Quantity))
             {
-                problem = problem.WithControl(control, problem.Controls[control].Within(limit.Min, limit.Max)).WithoutLimit(index);
+                problem = problem
+                    .WithControl(control, problem.Controls[control].Within(limit.Min, limit.Max))
+                    .WithoutLimit(index);
             }
         }
 
