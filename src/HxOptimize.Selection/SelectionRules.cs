@@ -41,7 +41,8 @@ internal static class SelectionRules
             ("duties", selection.Duties.Count is 0 or > MostDuties ? $"must list from 1 to {MostDuties} duties" : null),
             ("minimize", Enum.IsDefined(selection.Minimize) ? null : "is not an objective"),
             ("max_units_per_duty", Between(selection.MaxUnitsPerDuty, 1, MostUnits) ?? (candidates <= MostCandidates ? null
-                : $"the duties, models and counts make {Measure.Digits(candidates)} candidates; at most {MostCandidates} can be solved")),
+                : $"the duties, models and counts make {Measure.Digits(candidates)} candidates; "
+                    + $"at most {MostCandidates} can be solved")),
             ("constraints.price", Between(selection.MaxPrice, 0, Largest)),
             ("constraints.area", Between(selection.MaxArea, 0, Largest, Dimension.Area)
                 ?? (selection.MaxArea is null ? null : MissingArea(selection.Catalogue))),

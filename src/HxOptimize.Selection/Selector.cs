@@ -45,12 +45,17 @@ internal sealed class Selector
         return selector.Unserved() ?? selector.Choose(front);
     }
 
-    private static Warning? Unconverged(DutyResult duty) =>
-        duty.Candidates.Where(unit => unit is { Status: Status.NotConverged, IsUntried: false }).ToArray()
-            is [var first, ..] all
-            ? new("unconverged-candidates",
-                $"{all.Length} of {duty.Candidates.Count} candidates did not converge and were left out, so one of them may be better; with {first}, {first.Cause}")
-            : null;
+    private static Warning? Unconverged(DutyResult duty)
+    {
+        if (duty.Candidates.Where(unit => unit is { Status: Status.NotConverged, IsUntried: false }).ToArray()
+            is not [var first, ..] all)
+        {
+            return null;
+        }
+
+        FormattableString lost = $"{all.Length} of {duty.Candidates.Count} candidates did not converge and were left out";
+        return new("unconverged-candidates", $"{lost}, so one of them may be better; with {first}, {first.Cause}");
+    }
 
     private void Rate(IEnumerable<int> duties) => run.Rate(duties.Select(duty => (solvers[duty], rated[duty].Candidates)));
 
@@ -103,13 +108,15 @@ internal sealed class Selector
         FormattableString ended = untried > 0
             ? (FormattableString)$"the time limit passed with {untried} of {all} candidates unsolved"
             : $"the time limit ended the search";
+        const string Spread = "which are spread over its prices";
         Warning?[] limits =
         [
             found.IsProven ? null : new("unproven",
                 $"{ended}: this is the best choice found, and a better one may exist; raise time_limit"),
             front is null || complete ? null : new("front-incomplete", untried > 0 || deadline.HasPassed()
-                ? (FormattableString)$"the time limit ended the search for the front after {front.Length} points; raise time_limit for more"
-                : $"the front has more points than these {front.Length}, which are spread over its prices; raise front_points for more"),
+                ? (FormattableString)
+                    $"the time limit ended the search for the front after {front.Length} points; raise time_limit for more"
+                : $"the front has more points than these {front.Length}, {Spread}; raise front_points for more"),
         ];
         return new(selection, Status.Solved)
         {

@@ -58,7 +58,8 @@ public class ExampleTests
     {
         const string Bore = "exchanger.double_pipe.inner_diameter";
         double Entropy(int millimetres) =>
-            (double)Solve("pipe-diameter", "--set", FormattableString.Invariant($"{Bore}={millimetres} mm")).At("entropy_generation")!;
+            (double)Solve("pipe-diameter", "--set", FormattableString.Invariant($"{Bore}={millimetres} mm"))
+                .At("entropy_generation")!;
 
         ToolRun best = Solve("pipe-diameter").Exits(0);
         int scanned = Enumerable.Range(15, 31).MinBy(Entropy);

@@ -27,7 +27,8 @@ public class Version1Tests
     {
         string[] words = line.Split(' ');
         string stored = File.ReadAllText(Path.Combine(Folder, "results", words[0]));
-        ToolRun run = ToolRun.Of([.. words[1..].Select(word => Path.HasExtension(word) ? Path.Combine(Folder, "inputs", word) : word)]);
+        ToolRun run = ToolRun.Of(
+            [.. words[1..].Select(word => Path.HasExtension(word) ? Path.Combine(Folder, "inputs", word) : word)]);
 
         run.Exits(0);
         if (words[0].EndsWith(".json", StringComparison.Ordinal))
@@ -109,7 +110,10 @@ public class Version1Tests
 
     // A slope is a difference of two optima, and a distance or a gap one of two nearly equal losses.
     private static void AssertNear(double stored, double? now, string path) => Near.Absolute(
-        stored, now, ((path.Contains("sensitivities", StringComparison.Ordinal) ? 100 : 1) * Tolerance * Math.Abs(stored)) + 1e-9, path);
+        stored,
+        now,
+        ((path.Contains("sensitivities", StringComparison.Ordinal) ? 100 : 1) * Tolerance * Math.Abs(stored)) + 1e-9,
+        path);
 
     private static HashSet<string?> Codes(JsonArray warnings) => [.. warnings.Select(warning => (string?)warning!["code"])];
 }

@@ -104,7 +104,8 @@ public sealed class DutyTests
     public void APressureDropAddsUpInSeriesAndFallsInParallelWithANominalFlow(string nominal, double inParallel)
     {
         DutySolver solver = new(new("d", Parse($$"""
-            fixed_stream: {inlet_temperature: 80 degC, mass_flow: 1 kg/s, specific_heat: 4 kJ/kgK, density: 1000 kg/m3, pressure_drop: 10 kPa{{nominal}}}
+            fixed_stream: {inlet_temperature: 80 degC, mass_flow: 1 kg/s, specific_heat: 4 kJ/kgK, density: 1000 kg/m3,
+              pressure_drop: 10 kPa{{nominal}}}
             controlled_stream: {inlet_temperature: 20 degC, capacity_rate: 5 kW/K}
             """)));
         Assert.Equal(

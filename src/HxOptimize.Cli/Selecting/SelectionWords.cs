@@ -38,8 +38,12 @@ internal sealed class SelectionWords(SelectionResult result, UnitSystem units)
     public string Area(double? area) => area is { } known ? Dimension.Area.Of(known).ToString(units, 5) : "";
 
     /// <summary>How the annual cost is made up.</summary>
-    public string CostParts(Purchase purchase) =>
-        $"{Price(selection.AnnuityFactor!.Value * purchase.Price)} for the units and {Price(selection.ExergyPrice!.Value * purchase.AnnualExergyLoss)} for exergy";
+    public string CostParts(Purchase purchase)
+    {
+        double capital = selection.AnnuityFactor!.Value * purchase.Price;
+        double exergy = selection.ExergyPrice!.Value * purchase.AnnualExergyLoss;
+        return $"{Price(capital)} for the units and {Price(exergy)} for exergy";
+    }
 
     /// <summary>The duty, its units, their price and area, and the yearly loss.</summary>
     public string[] Row(DutyResult duty) =>
@@ -85,7 +89,8 @@ internal sealed class SelectionWords(SelectionResult result, UnitSystem units)
             change == 0 ? "the same" : $"{show(Math.Abs(change))} {(change > 0 ? "more" : "less")}";
 
         double loss = Math.Abs(second.Loss - first.Loss) <= 1e-9 * first.Loss ? 0 : second.Loss - first.Loss;
-        return $"{Named(duty, second)}: costs {Change(second.Price - first.Price, Price)}, loses {Change(loss, joules => Energy(joules, 4))} a year";
+        string cost = Change(second.Price - first.Price, Price);
+        return $"{Named(duty, second)}: costs {cost}, loses {Change(loss, joules => Energy(joules, 4))} a year";
     }
 
     public static string Candidates(DutyResult duty) =>

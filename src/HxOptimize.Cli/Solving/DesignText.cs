@@ -40,8 +40,8 @@ internal sealed class DesignText(Solution solution, Figures figures)
         output.WriteItems("  ", [Named(Duty), Named(Effectiveness), $"NTU {figures.Of(Ntu)}", Named(MinimumApproach)]);
         if (solution.Design?.Pinch is { } pinch && pinch.Heat / solution[Duty] is > 1e-6 and < 1 - 1e-6)
         {
-            output.WriteItems(
-                "  ", [$"closest {pinch.Where}", $"{figures.Of(Pinch.FixedTemperature)} against {figures.Of(Pinch.ControlledTemperature)}"]);
+            string temperatures = $"{figures.Of(Pinch.FixedTemperature)} against {figures.Of(Pinch.ControlledTemperature)}";
+            output.WriteItems("  ", [$"closest {pinch.Where}", temperatures]);
         }
     }
 

@@ -41,7 +41,8 @@ internal static class ProblemSchema
             .Property(Keys.Maximize, Schema.Reference("objective", "The input or result to make greatest."))
             .Property("envelope", Envelope())
             .Property("sweep", Sweep())
-            .Property(Keys.Columns, List(Schema.Of("string"), "The results that hxopt sweep computes, unless --columns is given."))
+            .Property(
+                Keys.Columns, List(Schema.Of("string"), "The results that hxopt sweep computes, unless --columns is given."))
             .Property(Keys.Plot, Section("How the report of a sweep draws its curves."))
             .Property(Keys.PlotX, Schema.Of("string", "The column along the plots: the longest axis when absent."))
             .Property(Keys.PlotNormalize, Schema.Of("boolean", "Whether the results share a plot, each divided by its maximum."))
@@ -52,7 +53,8 @@ internal static class ProblemSchema
             Schema.Of("string").With("pattern", "[0-9]\\s*[^0-9\\s.,]|^[Ii]nf|^∞|^0$"),
             new JsonObject { ["const"] = 0 }));
         DefineForms(
-            root, "number", Schema.Of("number|string", "A number, or a percentage such as 75 %.").With("pattern", "[0-9]|^[Ii]nf"));
+            root, "number",
+            Schema.Of("number|string", "A number, or a percentage such as 75 %.").With("pattern", "[0-9]|^[Ii]nf"));
         return root.Define("fluid", Fluid()).ToDocument("HxOptimize problem");
     }
 

@@ -14,7 +14,9 @@ internal sealed class SatModel
 
     /// <param name="problem">The knapsack.</param>
     /// <param name="ceiling">Only choices that cost less are wanted.</param>
-    /// <param name="forAlikeDuties">Whether to add what tells nearly equal duties apart, which slows the search among others.</param>
+    /// <param name="forAlikeDuties">
+    /// Whether to add what tells nearly equal duties apart, which slows the search among others.
+    /// </param>
     public SatModel(Knapsack problem, long? ceiling, bool forAlikeDuties)
     {
         this.problem = problem;

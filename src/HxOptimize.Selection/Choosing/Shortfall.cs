@@ -24,8 +24,8 @@ internal static class Shortfall
             {
                 string kept = chooser.Limits.Length > 1 ? " with the other limits kept" : "";
                 string found = proven ? "" : " found in the time limit";
-                causes.Add(
-                    $"the {limit.Name} of {limit.Show(limit.Most)} is too small: the least{found} that would do{kept} is {limit.Show(least)}");
+                FormattableString needed = $"the least{found} that would do{kept} is {limit.Show(least)}";
+                causes.Add($"the {limit.Name} of {limit.Show(limit.Most)} is too small: {needed}");
                 leastPrice = limit.Name == SharedLimit.Budget && proven ? least : leastPrice;
             }
         }

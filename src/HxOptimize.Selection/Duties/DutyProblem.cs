@@ -161,12 +161,17 @@ internal sealed class DutyProblem
             .Select(stream => stream.Name)];
         if (smooth.Length > 0)
         {
-            notes.Add(new("friction-left-out", $"the friction of {Wording.List(smooth, "and")} went with the problem's own geometry; give a pressure_drop to count it"));
+            string streams = Wording.List(smooth, "and");
+            notes.Add(new(
+                "friction-left-out",
+                $"the friction of {streams} went with the problem's own geometry; give a pressure_drop to count it"));
         }
 
         if (HasFriction)
         {
-            notes.Add(new("pressure-drop-per-unit", $"the given pressure_drop is taken as that of one unit of any model: it adds up in series, and falls in parallel only if it has a nominal flow"));
+            const string Scaled = "it adds up in series, and falls in parallel only if it has a nominal flow";
+            notes.Add(new(
+                "pressure-drop-per-unit", $"the given pressure_drop is taken as that of one unit of any model: {Scaled}"));
         }
     }
 }

@@ -101,9 +101,9 @@ internal sealed class DutySolver(SelectionDuty duty)
         try
         {
             bool idle = chosen.Outcome.DutyVanishes || Solve(speck)[Quantities.Duty] <= 1e-3 * chosen[Quantities.Duty];
+            const string Remedy = "add a constraint such as 'duty: {min: ...}'";
             return !idle ? null : new(
-                "no-duty-floor",
-                $"nothing says how much heat must be transferred, so a unit can win by doing less; add a constraint such as 'duty: {{min: ...}}'");
+                "no-duty-floor", $"nothing says how much heat must be transferred, so a unit can win by doing less; {Remedy}");
         }
         catch (InputException)
         {

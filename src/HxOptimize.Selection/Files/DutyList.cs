@@ -32,8 +32,9 @@ internal sealed class DutyList(
         string[] titles = Array.ConvertAll(entries, NameOf);
         ILookup<string?, (Place Place, string Text)> settings = outline.DutySettings.ToLookup(setting =>
             titles.Where(title => setting.Text.StartsWith(title + ".", StringComparison.Ordinal)).MaxBy(title => title.Length));
+        IEnumerable<string> names = titles.Take(12).Select(title => Quote.Of(title));
         faults.Add(settings[null].Select(setting => setting.Place.Fault(
-            null, $"expected duties.NAME.KEY=VALUE, where NAME is {Wording.List(titles.Take(12).Select(title => Quote.Of(title)), "or")}")));
+            null, $"expected duties.NAME.KEY=VALUE, where NAME is {Wording.List(names, "or")}")));
         return [.. entries.Zip(titles, (entry, title) => ReadDuty(entry, title, [.. settings[title]])).OfType<SelectionDuty>()];
     }
 

@@ -12,7 +12,9 @@ public partial class DocsTests
             .Select(path => Path.GetRelativePath(Repository.Root, path)).Order(StringComparer.Ordinal),
     ];
 
-    /// <summary>A YAML block that opens with a comment naming a file is saved as it. A text block after commands is their output.</summary>
+    /// <summary>
+    /// A YAML block that opens with a comment naming a file is saved as it. A text block after commands is their output.
+    /// </summary>
     [Theory]
     [MemberData(nameof(Pages))]
     public void EveryCommandRunsAndPrintsWhatIsShown(string page)
