@@ -5,7 +5,7 @@ internal static class EnvelopeWarnings
 {
     public static IEnumerable<Warning> Of(Case problem, Design design)
     {
-        HashSet<string> told = [.. design.Warnings.Select(Gist)];
+        HashSet<string> told = [.. design.Warnings.Select(warning => warning.Kind)];
         int corners = problem.Layout.HasConstantRates || problem.Envelope.Length == 0 ? 0 : 1 << problem.Envelope.Length;
         for (int corner = 0; corner < corners; corner++)
         {
@@ -15,13 +15,10 @@ internal static class EnvelopeWarnings
                 there.Values[condition.Quantity.Slot] = ((corner >> axis) & 1) == 0 ? condition.Min : condition.Max;
             }
 
-            foreach (Warning warning in there.Evaluate() ? there.Warnings.Where(warning => told.Add(Gist(warning))) : [])
+            foreach (Warning warning in there.Evaluate() ? there.Warnings.Where(warning => told.Add(warning.Kind)) : [])
             {
                 yield return warning.About((FormattableString)$"at {Scenario.Describe(problem, there)}");
             }
         }
     }
-
-    // Warnings that differ only in their numbers are told once.
-    private static string Gist(Warning warning) => string.Concat(warning.Message.Where(char.IsLetter));
 }

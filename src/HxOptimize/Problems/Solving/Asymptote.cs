@@ -47,16 +47,32 @@ internal sealed record Asymptote(Condition Condition, Quantity Control, bool Ris
         return true;
     }
 
-    /// <summary>The flow or size that breaks the constraint when it is taken some way back.</summary>
+    /// <summary>The flow or size that breaks the constraint when it is taken some way back, and does so only gradually.</summary>
     private static (int Index, bool Rises)? Approach(DesignProgram program, Point point, Point probe, int row)
     {
+        double Excess(int index, double step) =>
+            ValueAt(program, point, probe, row, index, step) is var value && row < program.Equalities ? Math.Abs(value) : value;
+
         foreach (int back in (ReadOnlySpan<int>)[-2, 2, -6])
         {
             for (int index = 0; index < program.Axes.Length; index++)
             {
-                double value = ValueAt(program, point, probe, row, index, back);
-                if (program.Axes[index].Input.Range == ValidRange.ZeroToInfinity
-                    && (row < program.Equalities ? Math.Abs(value) : value) > Met)
+                Axis axis = program.Axes[index];
+                if (axis.Input.Range != ValidRange.ZeroToInfinity || !(Excess(index, back) > Met))
+                {
+                    continue;
+                }
+
+                // A level that is truly reached, as NTU is once the other stream is the weaker, is left at a corner.
+                (double met, double broken) = (0, back);
+                for (int halving = 0; halving < 45; halving++)
+                {
+                    double middle = 0.5 * (met + broken);
+                    (met, broken) = Excess(index, middle) > Met ? (met, middle) : (middle, broken);
+                }
+
+                double beyond = axis.At(axis.ValueAt(point.X[index] + broken) * (back < 0 ? 0.99 : 1.01));
+                if (Excess(index, beyond - point.X[index]) < 10 * Met)
                 {
                     return (index, back < 0);
                 }

@@ -18,6 +18,9 @@ internal sealed record Case(
     /// <summary>Whether a count that the model is smooth in, such as of plates, may take any real value.</summary>
     public bool IsRelaxed { get; init; }
 
+    /// <summary>Whether a constraint on the duty rules out transferring nothing.</summary>
+    public bool NeedsDuty => Limit.IndexOf(Limits, Quantities.Duty) is >= 0 and var index && Limits[index].Min > 0;
+
     /// <summary>A copy whose values and limits can be overwritten.</summary>
     public Case Copy() => this with { Values = [.. Values], Controls = [.. Controls], Limits = [.. Limits] };
 

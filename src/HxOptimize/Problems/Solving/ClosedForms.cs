@@ -91,8 +91,7 @@ internal static class ClosedForms
     /// <summary>No loss is below zero, which is reached by transferring nothing, if the constraints allow that.</summary>
     private static Outcome? NoTransfer(Case problem)
     {
-        if (problem.Objective is not { Sense: Sense.Minimize, Quantity: var loss }
-            || (Limit.IndexOf(problem.Limits, Duty) is >= 0 and var floor && problem.Limits[floor].Min > 0))
+        if (problem.Objective is not { Sense: Sense.Minimize, Quantity: var loss } || problem.NeedsDuty)
         {
             return null;
         }

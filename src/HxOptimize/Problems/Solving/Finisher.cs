@@ -16,13 +16,15 @@ internal sealed class Finisher
     private readonly Point trial;
     private readonly bool[] pinned;
     private readonly bool converged;
+    private readonly bool collapsed;
     private Quantity[] indifferent = [];
 
     public Finisher(Case problem, DesignProgram program, Optimizer optimizer, Optimum optimum)
     {
         (this.problem, this.program, this.optimizer) = (problem, program, optimizer);
-        (point, converged) = (optimum.Point, optimum.Converged);
-        (trial, pinned) = (program.NewPoint(), new bool[program.Variables]);
+        (point, trial, pinned) = (optimum.Point, program.NewPoint(), new bool[program.Variables]);
+        collapsed = !optimum.Converged && optimum.ShareOfTypical < 1e-6 && TransfersNextToNothing();
+        converged = optimum.Converged || collapsed;
         for (int index = 0; index < program.Axes.Length; index++)
         {
             Tidy(index);
@@ -33,7 +35,7 @@ internal sealed class Finisher
     {
         get
         {
-            for (int index = 0; index < program.Axes.Length; index++)
+            for (int index = 0; index < program.Axes.Length && !collapsed; index++)
             {
                 Axis axis = program.Axes[index];
                 AxisEnd? end = axis.EndAt(point.X[index]);
@@ -67,7 +69,7 @@ internal sealed class Finisher
         }
 
         FormattableString? runaway = null;
-        bool vanishes = false;
+        bool vanishes = collapsed;
         program.Place(point.X);
         for (int index = 0; index < program.Axes.Length; index++)
         {
@@ -99,6 +101,13 @@ internal sealed class Finisher
             Indifferent = indifferent,
             DutyVanishes = vanishes || (Limit.IndexOf(problem.Limits, Roles.Lead) >= 0 && program.Design[Roles.Lead] < 1e-5),
         };
+    }
+
+    /// <summary>A loss that vanishes with the duty has no optimum to check on the way there: the answer is to do nothing.</summary>
+    private bool TransfersNextToNothing()
+    {
+        program.Evaluate(point.X, trial.Values);
+        return problem is { Objective.Sense: Sense.Minimize, NeedsDuty: false } && program.Design.Effectiveness < 1e-6;
     }
 
     /// <summary>
