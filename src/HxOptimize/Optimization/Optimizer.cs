@@ -1,10 +1,7 @@
 namespace HxOptimize.Optimization;
 
 /// <summary>A feasible point, and whether it passed an optimality check.</summary>
-/// <param name="Point">The point.</param>
-/// <param name="Converged">Whether it passed.</param>
-/// <param name="ShareOfTypical">Where Newton's method failed: the objective over its middle size in the box.</param>
-internal readonly record struct Optimum(Point Point, bool Converged, double ShareOfTypical = double.NaN);
+internal readonly record struct Optimum(Point Point, bool Converged);
 
 /// <summary>A deterministic global search: sample the box, start from each hollow, and polish the best of them.</summary>
 internal sealed class Optimizer
@@ -55,8 +52,8 @@ internal sealed class Optimizer
 
         // An objective that has all but reached its floor of zero has no digits left to check.
         Optimum finished = Finish(rough.Point);
-        double share = Math.Abs(finished.Point.Objective) / sampling.TypicalObjective;
-        return finished with { Converged = finished.Converged || share <= 1e-14, ShareOfTypical = share };
+        bool converged = finished.Converged || Math.Abs(finished.Point.Objective) <= 1e-14 * sampling.TypicalObjective;
+        return finished with { Converged = converged };
     }
 
     /// <summary>The local optimum reached from one point, or null if no feasible point lies that way.</summary>

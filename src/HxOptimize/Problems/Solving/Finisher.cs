@@ -23,8 +23,8 @@ internal sealed class Finisher
     {
         (this.problem, this.program, this.optimizer) = (problem, program, optimizer);
         (point, trial, pinned) = (optimum.Point, program.NewPoint(), new bool[program.Variables]);
-        collapsed = !optimum.Converged && optimum.ShareOfTypical < 1e-6 && TransfersNextToNothing();
-        converged = optimum.Converged || collapsed;
+        converged = optimum.Converged;
+        collapsed = !converged && TransfersNextToNothing();
         for (int index = 0; index < program.Axes.Length; index++)
         {
             Tidy(index);
@@ -54,6 +54,9 @@ internal sealed class Finisher
     private static FormattableString Unchecked =>
         $"the search found feasible designs, but none passed the optimality check; closer limits on the controls may help";
 
+    private FormattableString Vanishing =>
+        $"there is no optimum: {problem.Objective?.Quantity} keeps improving as the duty vanishes; give the duty a min";
+
     public double[] Controls()
     {
         program.Evaluate(point.X, trial.Values);
@@ -68,7 +71,7 @@ internal sealed class Finisher
             return Outcome.Infeasible with { Message = asymptote.Message };
         }
 
-        FormattableString? runaway = null;
+        FormattableString? runaway = collapsed ? Vanishing : null;
         bool vanishes = collapsed;
         program.Place(point.X);
         for (int index = 0; index < program.Axes.Length; index++)
@@ -103,7 +106,6 @@ internal sealed class Finisher
         };
     }
 
-    /// <summary>A loss that vanishes with the duty has no optimum to check on the way there: the answer is to do nothing.</summary>
     private bool TransfersNextToNothing()
     {
         program.Evaluate(point.X, trial.Values);
