@@ -64,10 +64,8 @@ internal static class Comparison
         string log = Inputs.Log(bench, 1_000_000);
         Run python = Workbench.Median(3, () => bench.Baseline("log", log, "python.csv"));
         Run ours = Workbench.Median(3, () => bench.Tool("rate", log, "--out", "rated.csv"));
-
-        // The baseline takes air's specific heat as constant.
         return new(
-            "log", 2, 1e-4,
+            "log", 2, 1e-9,
             (python.Seconds, Column(bench, "python.csv", "score").Average()),
             (ours.Seconds, Column(bench, "rated.csv", "perfectness.universal.score").Average()));
     }

@@ -8,12 +8,13 @@ namespace HxOptimize.Formats.Recuperators;
 /// </summary>
 internal sealed class RatingCsv
 {
-    private const int BatchSize = 2048;
+    private const int BatchSize = 512;
 
     private readonly Field<PointRating>[] fields = [.. PointFields.All.Where(field => field.InCsv)];
     private readonly Dictionary<Concerns, string> codes = [];
     private readonly CsvWriter csv;
     private List<PointRating> batch = [];
+    private Task earlier = Task.CompletedTask;
     private Task writing = Task.CompletedTask;
 
     public RatingCsv(Stream stream)
@@ -33,8 +34,9 @@ internal sealed class RatingCsv
         batch.Add(point);
         if (batch.Count == BatchSize)
         {
-            writing.GetAwaiter().GetResult();
-            (writing, batch) = (StartWriting(batch), new(BatchSize));
+            // One batch may wait behind the one being written, so that the writer is never idle.
+            earlier.GetAwaiter().GetResult();
+            (earlier, writing, batch) = (writing, WriteAfter(writing, batch), new(BatchSize));
         }
     }
 
@@ -47,7 +49,11 @@ internal sealed class RatingCsv
         csv.Flush();
     }
 
-    private Task StartWriting(List<PointRating> points) => Task.Run(() => points.ForEach(Write));
+    private async Task WriteAfter(Task before, List<PointRating> points)
+    {
+        await before.ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
+        points.ForEach(Write);
+    }
 
     private void Write(PointRating point)
     {

@@ -1,5 +1,6 @@
-using System.Buffers.Binary;
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace HxOptimize.Formats.Tables;
 
@@ -13,6 +14,8 @@ internal static class TenDigits
         [1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     /// <summary>Writes the number with no exponent or trailing zeros, unless its size is outside 1e-6 to 1e9.</summary>
+    /// <remarks>The text needs room for 32 bytes.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryFormat(double value, Span<byte> text, out int length)
     {
         length = 0;
@@ -35,31 +38,30 @@ internal static class TenDigits
         int sign = value < 0 ? 1 : 0;
         text[0] = (byte)'-';
         text = text[sign..];
-        "0.000000"u8.CopyTo(text);
-        int start = exponent < 0 ? 1 - exponent : 1;
-        length = start + WriteDigits(digits, text[start..]);
-        if (exponent >= 0)
+        (Vector128<byte> letters, int significant) = Spell(digits);
+        if (exponent < 0)
         {
-            // The whole part moves one place left to make room for the point.
-            for (int at = 0; at <= exponent; at++)
-            {
-                text[at] = text[at + 1];
-            }
-
-            text[exponent + 1] = (byte)'.';
-            length = length > exponent + 2 ? length : exponent + 1;
+            "0.000000"u8.CopyTo(text);
+            letters.CopyTo(text[(1 - exponent)..]);
+            length = sign + 1 - exponent + significant;
+            return true;
         }
 
-        length += sign;
+        // The decimals are written again, one place to the right, to make room for the point.
+        letters.CopyTo(text);
+        text[exponent + 1] = (byte)'.';
+        Vector128<byte> decimals = Vector128<byte>.Indices + Vector128.Create((byte)(exponent + 1));
+        Vector128.Shuffle(letters, decimals).CopyTo(text[(exponent + 2)..]);
+        length = sign + (significant > exponent + 1 ? significant + 1 : exponent + 1);
         return true;
     }
 
-    /// <summary>Writes all ten digits, and returns how many there are before the trailing zeros.</summary>
-    private static int WriteDigits(ulong digits, Span<byte> text)
+    /// <summary>All ten digits, and how many there are before the trailing zeros.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (Vector128<byte> Letters, int Significant) Spell(ulong digits)
     {
         (ulong firstTwo, ulong lastEight) = Math.DivRem(digits, 100_000_000);
         (ulong first, ulong second) = Math.DivRem(firstTwo, 10);
-        (text[0], text[1]) = ((byte)('0' + first), (byte)('0' + second));
 
         // Halve the eight digits three times, all parts of one word at once, until each byte holds one digit.
         (ulong upper, ulong lower) = Math.DivRem(lastEight, 10_000);
@@ -68,7 +70,8 @@ internal static class TenDigits
         ulong pairs = hundreds | ((fours - (100 * hundreds)) << 16);
         ulong tens = ((pairs * 103) >> 10) & 0x000F_000F_000F_000F;
         ulong singles = tens | ((pairs - (10 * tens)) << 8);
-        BinaryPrimitives.WriteUInt64LittleEndian(text[2..], singles + 0x3030_3030_3030_3030);
-        return singles != 0 ? Digits - (BitOperations.LeadingZeroCount(singles) / 8) : second != 0 ? 2 : 1;
+        Vector128<byte> all = Vector128.Create(first | (second << 8) | (singles << 16), singles >> 48).AsByte();
+        int significant = singles != 0 ? Digits - (BitOperations.LeadingZeroCount(singles) / 8) : second != 0 ? 2 : 1;
+        return (all + Vector128.Create((byte)'0'), significant);
     }
 }

@@ -5,7 +5,7 @@ namespace HxOptimize.Recuperators;
 /// <summary>Rates ventilation recuperators against the minimal-entropy bound, and ranks them by exergy loss.</summary>
 public static class Recuperator
 {
-    private const int BatchSize = 1024;
+    private const int BatchSize = 256;
 
     /// <summary>Rates one point. One that cannot be rated comes back with the reason as its status.</summary>
     /// <exception cref="InputException">An option is out of range, or an efficiency has no basis.</exception>
@@ -46,7 +46,7 @@ public static class Recuperator
             PointRating[] RateBatch() =>
                 Array.ConvertAll(batch, row => new PointRating(row.Point, options, row.Dead, onPoint is not null));
             running.Enqueue(batch.Length == BatchSize ? Task.Run(RateBatch) : Task.FromResult(RateBatch()));
-            if (running.Count > Math.Min(Environment.ProcessorCount, 8))
+            if (running.Count > 2 * Math.Min(Environment.ProcessorCount, 8))
             {
                 Deliver(running.Dequeue().GetAwaiter().GetResult());
             }

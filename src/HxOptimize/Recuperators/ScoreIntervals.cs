@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace HxOptimize.Recuperators;
 
 /// <summary>
@@ -17,6 +19,8 @@ internal struct ScoreIntervals
     /// <summary>Half the interval of the exergy loss per volume, which is near enough to linear.</summary>
     public double LossUncertainty;
 
+    // Precompiled code cannot inline the indexing of readings, so this is compiled when first called.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static ScoreIntervals Of(
         in PointModel model, in Readings at, in Readings normal, in Readings sigma, in CoreBalance core, in CoreRating rating)
     {
@@ -103,6 +107,7 @@ internal struct ScoreIntervals
         return false;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Widen(in Line line, in Scores middle)
     {
         (double back, Scores before) = WidenToEnd(line, -Coverage, middle);
