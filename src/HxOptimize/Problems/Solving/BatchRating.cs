@@ -108,25 +108,38 @@ internal sealed class BatchRating
         }
     }
 
+    // Three short loops, not one: the processor overlaps the divisions of many more rows that way.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindEntropies<T>(int count)
         where T : struct, IReal<T>
     {
+        Span<double> resistances = resistance, duties = duty, entropies = entropy, bounds = bound, scores = score;
+        ReadOnlySpan<double> fixedInlets = fixedInlet.Cells, controlledInlets = controlledInlet.Cells, overFixed = a.Cells;
+        ReadOnlySpan<double> overControlled = b.Cells, conductances = conductance.Cells;
         for (int row = 0; row < count; row += T.Width)
         {
-            (T fixedIn, T controlledIn, T overFixed, T overControlled) =
-                (fixedInlet.At<T>(row), controlledInlet.At<T>(row), a.At<T>(row), b.At<T>(row));
-            T r = T.Load(resistance.AsSpan(row));
-            T heat = (fixedIn - controlledIn) / Exchange.InletResistance(r, overFixed, overControlled);
-            StreamEntropy<T> fixedStream = StreamEntropy<T>.Of(fixedIn, 0 - (heat * overFixed));
-            T generation = StreamEntropy<T>.Generation(
-                heat, r, fixedStream, StreamEntropy<T>.Of(controlledIn, heat * overControlled));
-            T least = Bounds.Universal(0 - (heat * fixedStream.PerHeat), conductance.At<T>(row));
+            T total = Exchange.InletResistance(
+                T.Load(resistances[row..]), T.Load(overFixed[row..]), T.Load(overControlled[row..]));
+            ((T.Load(fixedInlets[row..]) - T.Load(controlledInlets[row..])) / total).Store(duties[row..]);
+        }
+
+        for (int row = 0; row < count; row += T.Width)
+        {
+            T heat = T.Load(duties[row..]);
+            var giver = StreamEntropy<T>.Of(T.Load(fixedInlets[row..]), 0 - (heat * T.Load(overFixed[row..])));
+            var taker = StreamEntropy<T>.Of(T.Load(controlledInlets[row..]), heat * T.Load(overControlled[row..]));
+            StreamEntropy<T>.Generation(heat, T.Load(resistances[row..]), giver, taker).Store(entropies[row..]);
+            (0 - (heat * giver.PerHeat)).Store(bounds[row..]);
+            T.Abs(heat).Store(duties[row..]);
+        }
+
+        for (int row = 0; row < count; row += T.Width)
+        {
+            T generation = T.Load(entropies[row..]);
+            T least = Bounds.Universal(T.Load(bounds[row..]), T.Load(conductances[row..]));
             least = T.IfBelow(least, generation, least, generation);
-            T.Abs(heat).Store(duty.AsSpan(row));
-            generation.Store(entropy.AsSpan(row));
-            least.Store(bound.AsSpan(row));
-            (least / generation).Store(score.AsSpan(row));
+            least.Store(bounds[row..]);
+            (least / generation).Store(scores[row..]);
         }
     }
 
