@@ -25,6 +25,8 @@ internal sealed class BatchColumn
         Array.Fill(cells, reciprocal ? 1 / constant : constant);
     }
 
+    public ReadOnlySpan<double> Cells => cells;
+
     /// <summary>Whether every value is positive, and of a size that any input may have.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool IsOrdinary<T>(ReadOnlySpan<double> values)

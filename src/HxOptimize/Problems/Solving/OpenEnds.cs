@@ -30,7 +30,10 @@ internal static class OpenEnds
             Quantity[] stopped = [.. closed
                 .Where((control, index) => IsAtAddedEnd(control, problem.Controls[index], design))
                 .Select(control => control.Quantity)];
-            if (within.Cost(problem.Objective) <= cost + (1e-9 * Math.Abs(cost)) || (within.DutyVanishes && cost >= 0))
+
+            // Two losses that have both vanished with the duty differ only by rounding.
+            double rounding = within.DutyVanishes ? 1e-15 : 0;
+            if (within.Cost(problem.Objective) <= cost + (1e-9 * Math.Abs(cost)) + rounding)
             {
                 return within with { Indifferent = [.. within.Indifferent.Union(stopped)] };
             }
