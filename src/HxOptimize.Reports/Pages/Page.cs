@@ -22,8 +22,6 @@ internal sealed class Page(string title, string subtitle, UnitSystem units)
 
     public Page Section(string heading) => Add($"<h2>{Escape(heading)}</h2>");
 
-    public Page Subsection(string heading) => Add($"<h3>{Escape(heading)}</h3>");
-
     public Page Paragraph(string text) => Add($"<p>{Escape(text)}</p>");
 
     /// <summary>Small print.</summary>

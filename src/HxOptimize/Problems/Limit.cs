@@ -33,6 +33,9 @@ internal readonly record struct Limit(Quantity Quantity, double Min, double Max)
 
     public bool Contains(double value) => value >= Min && value <= Max;
 
+    /// <summary>The part of it that the quantity can take.</summary>
+    public Limit WithinValidRange() => Within(Quantity.Range.Min, Quantity.Range.Max);
+
     public Limit Within(double min, double max) => new(Quantity, Math.Max(Min, min), Math.Min(Max, max));
 
     public FormattableString Describe() =>

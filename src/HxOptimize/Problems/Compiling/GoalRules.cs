@@ -62,7 +62,7 @@ internal static class GoalRules
     private static double Combinations(Case problem) =>
         problem.Choices.Aggregate(1.0, (count, choice) => count * choice.Values.Length)
         * problem.Controls.Where(control => control.Quantity.Range.IsInteger && !control.Quantity.CanBeRelaxed)
-            .Select(control => control.Within(control.Quantity.Range.Min, control.Quantity.Range.Max))
+            .Select(control => control.WithinValidRange())
             .Aggregate(1.0, (count, control) => count * (control.Max - control.Min + 1));
 
     private static InputFault? Undetermined(Case problem)

@@ -60,7 +60,7 @@ public static class Quantities
     public static Quantity PumpingPower { get; } = Register.Result(
         "pumping_power", Dimension.Power, design => design.PumpingPower(Side.Fixed) + design.PumpingPower(Side.Controlled),
         "The work that ideal pumps or fans need for both streams.",
-        appliesTo: layout => layout.HasFriction(Side.Fixed) || layout.HasFriction(Side.Controlled));
+        appliesTo: layout => !layout.IsFrictionless);
 
     /// <summary>All the entropy generated, in W/K.</summary>
     public static Quantity EntropyGeneration { get; } = Register.Result(

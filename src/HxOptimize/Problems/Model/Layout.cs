@@ -42,6 +42,8 @@ internal sealed class Layout
 
     public bool UsesCorrelations => Geometry is not null && !Has(Exchanger.HeatTransferCoefficient);
 
+    public bool IsFrictionless => !HasFriction(Side.Fixed) && !HasFriction(Side.Controlled);
+
     public bool HasArea => Geometry is not null || Has(Exchanger.Area) || Has(Exchanger.HeatTransferCoefficient);
 
     public bool Has(Quantity input) => supplied[input.Slot];

@@ -148,7 +148,7 @@ internal sealed class BatchRating
         ReadOnlySpan<ReadOnlyMemory<double>> values, int start, int count, ReadOnlySpan<Quantity> quantities,
         ReadOnlySpan<Memory<double>> results)
     {
-        bool frictionless = !design.Layout.HasFriction(Side.Fixed) && !design.Layout.HasFriction(Side.Controlled);
+        bool frictionless = design.Layout.IsFrictionless;
         Span<int> derived = stackalloc int[quantities.Length];
         int others = 0;
         for (int index = 0; index < quantities.Length; index++)

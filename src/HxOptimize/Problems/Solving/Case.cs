@@ -18,8 +18,8 @@ internal sealed record Case(
     /// <summary>Whether a count that the model is smooth in, such as of plates, may take any real value.</summary>
     public bool IsRelaxed { get; init; }
 
-    /// <summary>Whether a constraint on the duty rules out transferring nothing.</summary>
-    public bool NeedsDuty => Limit.IndexOf(Limits, Quantities.Duty) is >= 0 and var index && Limits[index].Min > 0;
+    /// <summary>The least duty that a constraint on it allows; zero without one.</summary>
+    public double DutyFloor => Limit.IndexOf(Limits, Quantities.Duty) is >= 0 and var index ? Math.Max(0, Limits[index].Min) : 0;
 
     /// <summary>A copy whose values and limits can be overwritten.</summary>
     public Case Copy() => this with { Values = [.. Values], Controls = [.. Controls], Limits = [.. Limits] };

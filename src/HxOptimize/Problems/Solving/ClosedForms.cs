@@ -26,8 +26,7 @@ internal static class ClosedForms
         }
 
         bool entransy = loss == EntransyResistance || loss == EntransyDissipation;
-        double duty = DutyTarget.Of(problem)?.Duty
-            ?? (Limit.IndexOf(problem.Limits, Duty) is >= 0 and var floor ? problem.Limits[floor].Min : 0);
+        double duty = DutyTarget.Of(problem)?.Duty ?? problem.DutyFloor;
         (Product rate, Product size) = (problem.Layout.Of(Side.Controlled).Rate, problem.Layout.Size);
         (Limit? rateControl, Limit? sizeControl) = (ControlIn(problem, rate), ControlIn(problem, size));
         bool noOthers = problem.Controls.Length == 1 + (rateControl is null ? 0 : 1) + (sizeControl is null ? 0 : 1);
@@ -91,7 +90,7 @@ internal static class ClosedForms
     /// <summary>No loss is below zero, which is reached by transferring nothing, if the constraints allow that.</summary>
     private static Outcome? NoTransfer(Case problem)
     {
-        if (problem.Objective is not { Sense: Sense.Minimize, Quantity: var loss } || problem.NeedsDuty)
+        if (problem.Objective is not { Sense: Sense.Minimize, Quantity: var loss } || problem.DutyFloor > 0)
         {
             return null;
         }
@@ -114,9 +113,7 @@ internal static class ClosedForms
         return null;
     }
 
-    private static bool IsHeatAlone(Case problem) =>
-        problem.Layout.HasConstantRates && !problem.Layout.HasFriction(Side.Fixed)
-            && !problem.Layout.HasFriction(Side.Controlled);
+    private static bool IsHeatAlone(Case problem) => problem.Layout is { HasConstantRates: true, IsFrictionless: true };
 
     private static Quantity? SizeAlone(Case problem) =>
         problem.Controls is [var control] && problem.Layout.Size.Contains(control.Quantity) ? control.Quantity : null;

@@ -41,7 +41,7 @@ internal static class DiscreteSearch
 
     private static (int Least, int Most) WholeRange(Limit control)
     {
-        Limit range = control.Within(control.Quantity.Range.Min, control.Quantity.Range.Max);
+        Limit range = control.WithinValidRange();
         return ((int)Math.Ceiling(range.Min), (int)Math.Floor(range.Max));
     }
 

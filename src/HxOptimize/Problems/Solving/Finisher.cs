@@ -109,7 +109,7 @@ internal sealed class Finisher
     private bool TransfersNextToNothing()
     {
         program.Evaluate(point.X, trial.Values);
-        return problem is { Objective.Sense: Sense.Minimize, NeedsDuty: false } && program.Design.Effectiveness < 1e-6;
+        return problem is { Objective.Sense: Sense.Minimize, DutyFloor: 0 } && program.Design.Effectiveness < 1e-6;
     }
 
     /// <summary>

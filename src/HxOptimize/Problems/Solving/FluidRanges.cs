@@ -59,7 +59,7 @@ internal static class FluidRanges
         FluidInlet inlet = new(problem.Layout, stream);
         Quantity share = problem.Layout.Has(stream.EthyleneGlycol) ? stream.EthyleneGlycol : stream.PropyleneGlycol;
         (Limit shares, Limit pressures) =
-            (problem.RangeOf(share).Within(share.Range.Min, share.Range.Max), problem.RangeOf(stream.Pressure));
+            (problem.RangeOf(share).WithinValidRange(), problem.RangeOf(stream.Pressure));
         double[] values = [.. problem.Values];
         (double Min, double Max)? covered = null;
         foreach ((double fraction, double pressure) in new[] { (shares.Min, pressures.Min), (shares.Max, pressures.Max) })

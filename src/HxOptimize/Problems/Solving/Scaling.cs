@@ -24,7 +24,7 @@ internal static class Scaling
         Axis[] axes = new Axis[controls.Length];
         for (int index = 0; index < axes.Length; index++)
         {
-            Limit range = controls[index].Within(controls[index].Quantity.Range.Min, controls[index].Quantity.Range.Max);
+            Limit range = controls[index].WithinValidRange();
             double centred = centre is null ? double.NaN : centre[range.Quantity.Slot];
             axes[index] = range.Quantity.Dimension == Dimension.Temperature
                 ? OfTemperature(problem, range, centred)

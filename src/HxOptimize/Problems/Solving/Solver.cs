@@ -64,7 +64,7 @@ internal static class Solver
         foreach (Limit control in problem.Controls)
         {
             ValidRange valid = control.Quantity.Range;
-            Limit range = control.Within(valid.Min, valid.Max);
+            Limit range = control.WithinValidRange();
             if (range.Min > range.Max || (range.IsEquality && !valid.Contains(range.Min)))
             {
                 return null;
