@@ -66,7 +66,7 @@ internal sealed class StatementList
             return statement.Value.Place.Line == statement.Key.Line ? statement.Value.Place : statement.Key;
         }
 
-        return sections.TryGetValue(name, out Place section)
+        return sections.TryGetValue(name, out Place? section)
             ? section
             : All.FirstOrDefault(inner => Keys.IsWithin(inner.Name, name))?.Key ?? PlaceOf(Keys.Parent(name));
     }

@@ -3,7 +3,7 @@ using HxOptimize.Formats.Text;
 namespace HxOptimize.Formats.Yaml;
 
 /// <summary>Where a piece of input stands: in a file, or in a command-line option, which has no line.</summary>
-internal readonly record struct Place(string? File, int? Line = null, int? Column = null)
+internal sealed record Place(string? File, int? Line = null, int? Column = null)
 {
     /// <summary>Whether it is in a command-line option, such as <c>--set</c>.</summary>
     public bool IsOption => Line is null;

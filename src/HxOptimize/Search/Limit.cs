@@ -3,7 +3,7 @@ using HxOptimize.Measures;
 namespace HxOptimize.Search;
 
 /// <summary>A range for a variable: a control's, a constraint's or an envelope's. A side with no limit is infinite.</summary>
-internal readonly record struct Limit(IVariable Variable, double Min, double Max)
+internal sealed record Limit(IVariable Variable, double Min, double Max)
 {
     public bool IsEquality => Min == Max;
 
