@@ -27,8 +27,8 @@ internal sealed class GeometryWall(Hardware hardware, HeatPath given, DuctFlow f
     /// <summary>All the resistances, on the area that U is stated on.</summary>
     private HeatPath Path => (given with
     {
-        FixedFilm = given.FixedFilm ?? Coefficient.Uniform(fixedFlow.FilmCoefficient),
-        ControlledFilm = given.ControlledFilm ?? Coefficient.Uniform(controlledFlow.FilmCoefficient),
+        FixedFilm = FilmOf(Side.Fixed),
+        ControlledFilm = FilmOf(Side.Controlled),
         Wall = given.Wall ?? (hardware.WallResistance * hardware.Area),
     }).OnArea(Side.Fixed, AreaShare(Side.Fixed)).OnArea(Side.Controlled, AreaShare(Side.Controlled));
 
@@ -108,6 +108,9 @@ internal sealed class GeometryWall(Hardware hardware, HeatPath given, DuctFlow f
             : new(RefusalKind.MissingInput, () =>
                 $"the film coefficient of {stream} needs a fluid with viscosity and conductivity; or else {GiveCoefficient}");
     }
+
+    private Coefficient? FilmOf(Side side) =>
+        given.Lacks(side) ? Coefficient.Uniform(this[side].FilmCoefficient) : given.Film(side);
 
     private double AreaShare(Side side) => this[side].Duct.WallArea / hardware.Area;
 

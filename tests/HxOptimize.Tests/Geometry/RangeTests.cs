@@ -107,6 +107,11 @@ public class RangeTests
         Assert.Empty(Waters.Rate(Pipe with { Roughness = 2e-3 }).Value.Warnings(givenDrop: _ => 1e3));
     }
 
+    // Otherwise each rating would search for a coefficient that it already has.
+    [Fact]
+    public void AGivenCoefficientIsKnownBeforeAnythingFlows() =>
+        Assert.Equal(2000, GeometryWall.Of(Pipe, Overall(2000), Counter).Value.GivenCoefficient);
+
     private static StreamPair HeatedAir(double flow) => new(Counter, Water(523.15, 0.5, 6e6), Of(Fluid.Air, 293.15, flow));
 
     private static string Messages(Hardware hardware, StreamPair pair) =>
