@@ -44,8 +44,9 @@ internal sealed class ValueReader(string folder, YamlFaults faults)
     public static int CodeOf(Quantity choice, string text)
     {
         string letters = Spelling.Letters(Typography.Plain(text));
-        return choice.Choices.Select((spelling, index) => (Spelling: spelling, Index: index)).Concat(choice.ChoiceAliases)
-            .FirstOrDefault(known => Spelling.Letters(known.Spelling) == letters, (Spelling: "", Index: -1)).Index;
+        int code = choice.Choices.Select(Spelling.Letters).ToList().IndexOf(letters);
+        return code >= 0 ? code : choice.ChoiceAliases
+            .FirstOrDefault(alias => Spelling.Letters(alias.Spelling) == letters, (Spelling: "", Index: -1)).Index;
     }
 
     public double Read(Quantity quantity, YamlNode node, string name) => quantity switch

@@ -12,8 +12,7 @@ internal sealed class Wording : IFormatProvider, ICustomFormatter
     private const int MostDigits = 12;
 
     private readonly UnitSystem units;
-    private readonly List<(Measure Measure, string Text)> written = [];
-    private readonly List<Measure> lookAlikes = [];
+    private readonly List<Number> written = [], lookAlikes = [];
     private int leastDigits;
 
     private Wording(UnitSystem units) => this.units = units;
@@ -51,7 +50,7 @@ internal sealed class Wording : IFormatProvider, ICustomFormatter
 
     public string Format(string? format, object? arg, IFormatProvider? formatProvider)
     {
-        if (arg is Measure close && lookAlikes.Contains(close))
+        if (arg is Measure close && lookAlikes.Exists(number => number.Measure == close))
         {
             format = Math.Max(Measure.DigitsOf(format), leastDigits).ToString(CultureInfo.InvariantCulture);
         }
@@ -59,7 +58,7 @@ internal sealed class Wording : IFormatProvider, ICustomFormatter
         string text = (arg is IFormattable value ? value.ToString(format, this) : arg?.ToString()) ?? "";
         if (arg is Measure or double or int)
         {
-            written.Add((arg as Measure? ?? Dimension.Number.Of(Convert.ToDouble(arg, this)), text));
+            written.Add(new(arg as Measure? ?? Dimension.Number.Of(Convert.ToDouble(arg, this)), text));
         }
 
         return text;
@@ -69,19 +68,14 @@ internal sealed class Wording : IFormatProvider, ICustomFormatter
     private bool FindLookAlikes()
     {
         int before = lookAlikes.Count;
-        foreach ((Measure one, string text) in written)
-        {
-            if (written.Exists(other => other.Text == text && other.Measure != one
-                && other.Measure.Dimension == one.Dimension
-                && other.Measure.ToString(units, MostDigits) != one.ToString(units, MostDigits)))
-            {
-                lookAlikes.Add(one);
-            }
-        }
-
+        lookAlikes.AddRange(written.FindAll(one => written.Exists(other => other.Text == one.Text
+            && other.Measure != one.Measure && other.Measure.Dimension == one.Measure.Dimension
+            && other.Measure.ToString(units, MostDigits) != one.Measure.ToString(units, MostDigits))));
         written.Clear();
         return lookAlikes.Count > before;
     }
+
+    private sealed record Number(Measure Measure, string Text);
 
     private sealed class SeparatePart(FormattableString part) : IFormattable
     {
