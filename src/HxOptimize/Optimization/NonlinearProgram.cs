@@ -28,6 +28,9 @@ internal abstract class NonlinearProgram
     /// <summary>How many times the usual number of samples it takes to see its features.</summary>
     public virtual int SampleDensity => 1;
 
+    /// <summary>False if any feasible point will do, and the objective only says which is preferred.</summary>
+    public virtual bool HasGoal => true;
+
     /// <summary>Writes the values. One that is undefined at this point is NaN.</summary>
     public abstract void Evaluate(ReadOnlySpan<double> x, Span<double> values);
 

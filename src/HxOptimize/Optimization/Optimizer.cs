@@ -45,18 +45,15 @@ internal sealed class Optimizer
             }
         }
 
-        foreach (Point edge in best is { } inner && sampling.HasUndefined ? sampling.EdgesAround(inner.Point) : [])
+        if (best is null)
         {
-            if (program.Violation(edge.Values) <= NonlinearProgram.Tolerance
-                && IsBetter(edge, best!.Value.Point, preferring: false))
-            {
-                best = new(edge, newton.Run(edge));
-            }
+            return null;
         }
 
-        if (best is not { Converged: false } rough)
+        Optimum rough = BestAtEdges(sampling, best.Value);
+        if (rough.Converged)
         {
-            return best;
+            return rough;
         }
 
         // An objective that has all but reached its floor of zero has no digits left to check.
@@ -67,6 +64,21 @@ internal sealed class Optimizer
 
     /// <summary>The local optimum reached from one point, or null if no feasible point lies that way.</summary>
     public Optimum? Polish(Point point) => Restore(point) ? Descend(point) : null;
+
+    /// <summary>Looks where no slope leads: past the ends of a level, and at the edges of the model.</summary>
+    private Optimum BestAtEdges(Sampling sampling, Optimum best)
+    {
+        IEnumerable<Point> edges = Bisection.PastLevelsThrough(program, best.Point);
+        foreach (Point edge in sampling.HasUndefined ? sampling.EdgesAround(best.Point).Concat(edges) : edges)
+        {
+            if (edge.Objective < best.Point.Objective && Restore(edge) && IsBetter(edge, best.Point, preferring: false))
+            {
+                best = new(edge, newton.Run(edge));
+            }
+        }
+
+        return best;
+    }
 
     private Optimum Descend(Point point) => newton.Run(point) ? new(point, true) : Finish(point);
 
@@ -104,20 +116,29 @@ internal sealed class Optimizer
         int enough = (4 * program.Sampled) - 3;
         for (int index = -extraStarts.Length; index < order.Count && (index < wanted || starts.Count < enough); index++)
         {
-            Point point = index < 0 ? extraStarts[~index] : sampling[order[index]];
-            if (Restore(point))
-            {
-                int place = starts.Count;
-                while (place > 0 && IsBetter(point, starts[place - 1]))
-                {
-                    place--;
-                }
+            AddIfRestored(starts, index < 0 ? extraStarts[~index] : sampling[order[index]]);
+        }
 
-                starts.Insert(place, point);
-            }
+        foreach (Point root in program.HasGoal || starts.Count == 0 ? sampling.RootsBesides(starts) : [])
+        {
+            AddIfRestored(starts, root);
         }
 
         return starts;
+    }
+
+    private void AddIfRestored(List<Point> starts, Point point)
+    {
+        if (Restore(point))
+        {
+            int place = starts.Count;
+            while (place > 0 && IsBetter(point, starts[place - 1]))
+            {
+                place--;
+            }
+
+            starts.Insert(place, point);
+        }
     }
 
     /// <summary>Starts on one plateau, or at one root, would all end alike.</summary>

@@ -85,16 +85,23 @@ internal sealed class Sampling
     {
         int[] undefined = [.. Enumerable.Range(0, count).Where(index => double.IsNaN(Values(index)[0]))
             .OrderBy(index => Distance(from.X, Place(index)))];
-        foreach (int sample in undefined.DistinctBy(index => Direction(from.X, Place(index))))
-        {
-            (Point inside, Point outside) = (from, this[sample]);
-            for (int halving = 0; halving < 12; halving++)
-            {
-                Point middle = program.PointAt([.. inside.X.Zip(outside.X, (one, other) => 0.5 * (one + other))]);
-                (inside, outside) = double.IsNaN(middle.Values[0]) ? (inside, middle) : (middle, outside);
-            }
+        return undefined.DistinctBy(index => Direction(from.X, Place(index)))
+            .Select(index => Bisection.Between(program, from, this[index], point => !double.IsNaN(point.Values[0])).Inside);
+    }
 
-            yield return inside;
+    /// <summary>
+    /// On a line, a point beside each change of sign of the equality that none of these roots accounts for. Newton's steps can
+    /// leap over a root in a steep rise, such as a refrigerant's glide.
+    /// </summary>
+    public IEnumerable<Point> RootsBesides(List<Point> known)
+    {
+        for (int index = 0; size == 1 && index < count; index++)
+        {
+            if (CrossesAfter(index) && (this[index], this[index + 1]) is var (low, high)
+                && !known.Exists(root => root.X[0] >= low.X[0] && root.X[0] <= high.X[0]))
+            {
+                yield return Bisection.Between(program, low, high, point => point.Values[1] * low.Values[1] > 0).Inside;
+            }
         }
     }
 

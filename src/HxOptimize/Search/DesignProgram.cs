@@ -56,6 +56,8 @@ internal sealed class DesignProgram : NonlinearProgram
 
     public override int SampleDensity => space.SampleDensity;
 
+    public override bool HasGoal => space.Goal is not null;
+
     public override double[] Lower { get; }
 
     public override double[] Upper { get; }

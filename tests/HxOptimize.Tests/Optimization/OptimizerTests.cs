@@ -53,6 +53,37 @@ public class OptimizerTests
         }
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void ADipAtTheEndOfALevelIsFound(int size)
+    {
+        for (int seed = 0; seed < 50; seed++)
+        {
+            double bottom = 0.1 + (0.8 * new Random(seed).NextDouble());
+            double Dip(double x) => x > bottom + 0.004 ? 1 : 0.999 + (0.25 * Math.Abs(x - bottom));
+
+            double[] found = Solved(InCube(size, 0, 1, x => [Dip(x[0]) + x[1..].Sum()]));
+
+            Near.Absolute(bottom, found[0], 1e-6);
+        }
+    }
+
+    [Fact]
+    public void ARootInASteepRiseIsFound()
+    {
+        for (int seed = 0; seed < 50; seed++)
+        {
+            // It falls on both sides of the rise, where the slope leads to another root, or to none.
+            double steep = 0.1 + (0.4 * new Random(seed).NextDouble());
+            double Excess(double x) => (0.3 * Math.Clamp((x - steep) / 1e-3, -1, 1)) - (x - steep);
+
+            double[] found = Solved(InCube(1, 0, 1, x => [1 + Math.Abs(x[0] - steep - 0.01), Excess(x[0])], equalities: 1));
+
+            Near.Absolute(steep, found[0], 1e-9);
+        }
+    }
+
     private static double[] Solved(TestProgram program)
     {
         (double[] x, bool converged) = Assert.NotNull(program.Minimize());

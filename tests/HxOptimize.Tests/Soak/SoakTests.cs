@@ -22,8 +22,8 @@ public class SoakTests
     /// <summary>Close roots, thin feasible regions, kinks, levels, narrow fluid ranges and a critical point.</summary>
     private static int[] Hard =>
     [
-        -795, -605, -212, -147, 299, 550, 989, 1011, 1141, 1189, 1305, 1569, 2484, 2799, 2866, 3325, 5060, 5887, 5931, 6684, 7711,
-        10087,
+        -1214, -1042, -795, -605, -212, -147, 299, 550, 989, 1011, 1141, 1189, 1305, 1569, 2484, 2799, 2866, 3325, 5060, 5887,
+        5931, 6684, 7711, 10087,
     ];
 
     [Fact]
